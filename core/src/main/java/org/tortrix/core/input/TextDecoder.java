@@ -1,0 +1,61 @@
+package org.tortrix.core.input;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
+import org.mozilla.universalchardet.UniversalDetector;
+
+/** Turns bytes into text, for every reader: byte-order marks, UTF-16, legacy code pages and line ends. */
+public final class TextDecoder {
+    private static final int SAMPLE_BYTES = 4096;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private TextDecoder() {}
+
+    /** The text with {@code \n} line ends, and without byte-order marks or a DOS end-of-file mark. */
+    public static String decode(byte[] bytes, Place place) {
+        String text = wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes));
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(place, "is not a text file");
+        }
+        if (text.endsWith("\u001a")) {
+            text = text.substring(0, text.length() - 1);
+        }
+        return text.replace("\ufeff", "")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
+    }
+
+    private static Optional<Charset> wideCharset(byte[] bytes) {
+        int length = Math.min(bytes.length, SAMPLE_BYTES);
+        String marked = UniversalDetector.detectCharsetFromBOM(Arrays.copyOf(bytes, Math.min(length, 4)));
+        if (marked != null && (marked.startsWith("UTF-16") || marked.startsWith("UTF-32"))) {
+            return Optional.of(Charset.forName(marked));
+        }
+        // Without a mark, UTF-16 shows as a zero in every other byte.
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (Math.max(zeros[0], zeros[1]) > length / 4 && Math.min(zeros[0], zeros[1]) <= length / 50) {
+            return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        return Optional.empty();
+    }
+
+    /** UTF-8 where it is valid. Otherwise Windows-1252: a few accents are too little to tell code pages apart. */
+    private static String narrow(byte[] bytes) {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, WESTERN);
+        }
+    }
+}

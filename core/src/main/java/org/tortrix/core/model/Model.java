@@ -1,0 +1,60 @@
+package org.tortrix.core.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.InputFiles;
+import org.tortrix.core.parameter.Parameter;
+import org.tortrix.core.report.Report;
+import org.tortrix.core.result.TableSpec;
+import org.tortrix.core.schema.GroupType;
+
+/**
+ * A model. It has a public constructor without arguments, is listed in {@code
+ * META-INF/services/org.tortrix.core.model.Model}, and holds no state.
+ */
+public interface Model {
+    /** The name that a scenario gives after {@code model:}. */
+    String id();
+
+    /** One line: the insect, and whose model it is. */
+    String title();
+
+    /** The first is the default. */
+    default List<Variant> variants() {
+        return List.of(new Variant("standard", "The model as published"));
+    }
+
+    List<Parameter> parameters();
+
+    /** The scenario keys of this model, beside those that every scenario has. */
+    GroupType keys();
+
+    /** Every table that it can give. The first is {@link TableSpec#YEARS}, with its most telling column first. */
+    List<TableSpec> tables();
+
+    /**
+     * Reads the files and checks what the keys' types cannot, throwing an {@link InputException} with every problem.
+     * Where a scenario holds distributions, or a study varies it, this is called for each run, so whatever is slow goes
+     * through {@link Setup#load} or {@link InputFiles#cached}.
+     */
+    Simulation prepare(Setup setup);
+
+    /** The answer and its pictures. The application adds the assumptions. */
+    default Report report(Outcome outcome) {
+        return PlainReport.of(this, outcome);
+    }
+
+    /** The example that {@code init} writes for this model, if it has one. */
+    default Optional<String> example() {
+        return Optional.empty();
+    }
+
+    /** Readers of this model's own kinds of scenario file. */
+    default List<ScenarioFormat> formats() {
+        return List.of();
+    }
+
+    /** A version or reduction of a model. */
+    record Variant(String name, String description) {}
+}

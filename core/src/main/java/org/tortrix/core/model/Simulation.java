@@ -1,0 +1,23 @@
+package org.tortrix.core.model;
+
+import java.util.List;
+import org.tortrix.core.result.Note;
+import org.tortrix.core.result.Results;
+import org.tortrix.core.result.RunFailure;
+
+/** A model ready to run. It does no input or output, and several threads may run replicates of it at once. */
+public interface Simulation {
+    /** The sites of the table of years, sorted by identifier so that their order in the scenario does not matter. */
+    List<Site> sites();
+
+    /** The years of the table of years. */
+    YearRange years();
+
+    /** What the user should know about the inputs, such as gaps that were filled. */
+    default List<Note> notes() {
+        return List.of();
+    }
+
+    /** Runs one replicate. It throws a {@link RunFailure} if it cannot finish. */
+    Results run(Replicate replicate);
+}

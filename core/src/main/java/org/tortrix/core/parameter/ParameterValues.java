@@ -1,0 +1,102 @@
+package org.tortrix.core.parameter;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The value of every parameter in one run. Immutable. Equal values make equal objects, so a model can keep what it
+ * derived from them while they stay the same. Read them before a loop, not within it.
+ */
+public final class ParameterValues {
+    private final String variant;
+    private final Map<Parameter, double[]> changed;
+
+    private ParameterValues(String variant, Map<Parameter, double[]> changed) {
+        this.variant = variant;
+        this.changed = changed;
+    }
+
+    public static ParameterValues defaults(String variant) {
+        return new ParameterValues(variant, Map.of());
+    }
+
+    /** A copy with new cells for one parameter. */
+    public ParameterValues with(Parameter parameter, double... cells) {
+        if (cells.length != parameter.size() || !Arrays.stream(cells).allMatch(parameter.bounds()::contains)) {
+            throw new IllegalArgumentException(
+                    parameter + " needs " + parameter.size() + " values, each " + parameter.bounds());
+        }
+        Map<Parameter, double[]> copy = new HashMap<>(changed);
+        copy.put(parameter, cells.clone());
+        return new ParameterValues(variant, copy);
+    }
+
+    public String variant() {
+        return variant;
+    }
+
+    public double get(Parameter parameter) {
+        return cells(parameter, 0)[0];
+    }
+
+    public double get(Parameter parameter, int i) {
+        return cells(parameter, 1)[i];
+    }
+
+    public double get(Parameter parameter, int i, int j) {
+        return cells(parameter, 2)[i * parameter.dimensions().get(1).size() + j];
+    }
+
+    public double get(Parameter parameter, int i, int j, int k) {
+        List<Dimension> dimensions = parameter.dimensions();
+        return cells(parameter, 3)[
+                (i * dimensions.get(1).size() + j) * dimensions.get(2).size() + k];
+    }
+
+    public int whole(Parameter parameter) {
+        return (int) get(parameter);
+    }
+
+    public boolean isOn(Parameter parameter) {
+        return get(parameter) != 0;
+    }
+
+    /** A copy of all cells, with the last dimension varying fastest. */
+    public double[] all(Parameter parameter) {
+        return cells(parameter).clone();
+    }
+
+    public boolean isDefault(Parameter parameter) {
+        return Arrays.equals(cells(parameter), parameter.sharedDefaults(variant));
+    }
+
+    private double[] cells(Parameter parameter, int dimensions) {
+        if (parameter.dimensions().size() != dimensions) {
+            throw new IllegalArgumentException(
+                    parameter + " has " + parameter.dimensions().size() + " dimensions");
+        }
+        return cells(parameter);
+    }
+
+    private double[] cells(Parameter parameter) {
+        double[] cells = changed.get(parameter);
+        return cells != null ? cells : parameter.sharedDefaults(variant);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ParameterValues values
+                && variant.equals(values.variant)
+                && changed.keySet().equals(values.changed.keySet())
+                && changed.keySet().stream().allMatch(key -> Arrays.equals(cells(key), values.cells(key)));
+    }
+
+    @Override
+    public int hashCode() {
+        return variant.hashCode()
+                + changed.values().stream().mapToInt(Arrays::hashCode).sum();
+    }
+}

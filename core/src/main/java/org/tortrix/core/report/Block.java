@@ -1,0 +1,34 @@
+package org.tortrix.core.report;
+
+import java.util.List;
+
+/** One thing on a page. */
+public sealed interface Block
+        permits Block.Paragraph,
+                Block.Caution,
+                Block.Bullets,
+                Block.Panels,
+                Block.Tabs,
+                Block.Folded,
+                TextTable,
+                Chart,
+                HeatMap,
+                MapFrames {
+    /** Running text. */
+    record Paragraph(String text) implements Block {}
+
+    /** Text that stands out, because it limits what the results can be trusted for. */
+    record Caution(String text) implements Block {}
+
+    /** A list. */
+    record Bullets(List<String> items) implements Block {}
+
+    /** Small charts side by side, wrapping as the width allows. */
+    record Panels(List<? extends Block> panels) implements Block {}
+
+    /** Views of which the reader picks one, such as one for each stand. */
+    record Tabs(String label, List<Report.Part> tabs) implements Block {}
+
+    /** Detail that stays closed until the reader opens it. */
+    record Folded(String label, List<Block> blocks) implements Block {}
+}

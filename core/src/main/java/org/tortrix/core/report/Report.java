@@ -1,0 +1,42 @@
+package org.tortrix.core.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A page of results.
+ *
+ * @param answer the sentence or two that lead the page, and the summary on the terminal
+ * @param summary the few numbers that go with the answer, on the page and on the terminal
+ */
+public record Report(String title, List<String> answer, Optional<TextTable> summary, List<Part> parts) {
+    public Report {
+        answer = List.copyOf(answer);
+        parts = List.copyOf(parts);
+    }
+
+    /** A headed part of the page. */
+    public record Part(String heading, List<Block> blocks) {
+        public Part {
+            blocks = List.copyOf(blocks);
+        }
+
+        public static Part of(String heading, Block... blocks) {
+            return new Part(heading, List.of(blocks));
+        }
+    }
+
+    public Report titled(String newTitle) {
+        return new Report(newTitle, answer, summary, parts);
+    }
+
+    /** This report with further parts at its end. */
+    public Report plus(List<Part> more) {
+        return new Report(
+                title,
+                answer,
+                summary,
+                Stream.concat(parts.stream(), more.stream()).toList());
+    }
+}

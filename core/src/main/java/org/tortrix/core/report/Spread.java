@@ -1,0 +1,50 @@
+package org.tortrix.core.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+
+/** The middle and range of a number over replicates: its 10th, 50th and 90th percentiles, and its mean. */
+public record Spread(double low, double median, double high, double mean, int count) {
+    /** What a band means, for a caption. */
+    public static final String CAPTION = "Lines are medians; bands hold the middle 80% of replicates.";
+
+    /** Leaves out NaN, which marks an empty cell. Without any value, all is NaN. */
+    public static Spread of(double[] values) {
+        double[] known =
+                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+        if (known.length == 0) {
+            return new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
+        }
+        // The estimator that R and NumPy use by default.
+        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+        percentile.setData(known);
+        return new Spread(
+                percentile.evaluate(10),
+                percentile.evaluate(50),
+                percentile.evaluate(90),
+                Arrays.stream(known).sum() / known.length,
+                known.length);
+    }
+
+    /** The medians as a line, in a band if there is any spread. */
+    public static Series band(String name, double[] x, List<Spread> spreads) {
+        Series line = Series.line(
+                name, x, spreads.stream().mapToDouble(Spread::median).toArray());
+        return spreads.stream().noneMatch(spread -> spread.high > spread.low)
+                ? line
+                : line.between(
+                        spreads.stream().mapToDouble(Spread::low).toArray(),
+                        spreads.stream().mapToDouble(Spread::high).toArray());
+    }
+
+    /** For example {@code 45 (31 to 60)}; the median alone where the range would print the same. */
+    public String describe(DoubleFunction<String> format) {
+        if (count == 0) {
+            return "-";
+        }
+        boolean narrow = format.apply(low).equals(format.apply(high));
+        return format.apply(median) + (narrow ? "" : " (" + format.apply(low) + " to " + format.apply(high) + ")");
+    }
+}

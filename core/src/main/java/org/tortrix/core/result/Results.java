@@ -1,0 +1,65 @@
+package org.tortrix.core.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** All that one replicate of one alternative gives. */
+public final class Results {
+    private final Map<String, Table> tables = new LinkedHashMap<>();
+    private final Set<Note> notes = new LinkedHashSet<>();
+    private final List<Attachment> attachments = new ArrayList<>();
+    private final List<Record> details = new ArrayList<>();
+
+    /** The table to fill, which is empty at first. */
+    public Table table(TableSpec spec) {
+        return tables.computeIfAbsent(spec.name(), unused -> new Table(spec));
+    }
+
+    /** Adds a table that was filled elsewhere. */
+    public void add(Table table) {
+        tables.put(table.spec().name(), table);
+    }
+
+    public Optional<Table> find(String name) {
+        return Optional.ofNullable(tables.get(name));
+    }
+
+    public Table years() {
+        return find(TableSpec.YEARS).orElseThrow(() -> new IllegalStateException("the model gave no table of years"));
+    }
+
+    public List<Table> tables() {
+        return List.copyOf(tables.values());
+    }
+
+    public void note(Note note) {
+        notes.add(note);
+    }
+
+    public List<Note> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Adds a file. Only those of the showcase replicate are written. */
+    public void attach(String name, Attachment.Content content) {
+        attachments.add(new Attachment(name, content));
+    }
+
+    public List<Attachment> attachments() {
+        return List.copyOf(attachments);
+    }
+
+    /** Keeps something for the model's own report, such as the frames of a map. For the showcase replicate only. */
+    public void keep(Record detail) {
+        details.add(detail);
+    }
+
+    public <T extends Record> Optional<T> kept(Class<T> type) {
+        return details.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+}

@@ -1,0 +1,143 @@
+package org.tortrix.core.result;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.tortrix.core.input.Numbers;
+
+/**
+ * The rows of one table for one replicate. A cell that was not set is empty: it reads as NaN and is written as nothing.
+ * One thread fills a table: {@code table.row(site, year).set(EGGS, eggs).set(SPRAYED, date)}.
+ */
+public final class Table implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final int FIRST_CAPACITY = 16;
+
+    private final TableSpec spec;
+    private final int width;
+    private final List<String> texts = new ArrayList<>();
+    private final Map<String, Integer> textIndex = new HashMap<>();
+    private String[] sites = new String[FIRST_CAPACITY];
+    private int[] years = new int[FIRST_CAPACITY];
+    /** Row by row. A date is its epoch day, and text its index in {@link #texts}. */
+    private double[] cells;
+
+    private int rows;
+    private int nextColumn;
+
+    public Table(TableSpec spec) {
+        this.spec = spec;
+        this.width = spec.columns().size();
+        this.cells = new double[FIRST_CAPACITY * width];
+    }
+
+    /** Starts a row, which the calls to {@code set} then fill. */
+    public Table row(String site, int year) {
+        if (rows == years.length) {
+            sites = Arrays.copyOf(sites, 2 * rows);
+            years = Arrays.copyOf(years, 2 * rows);
+            cells = Arrays.copyOf(cells, 2 * rows * width);
+        }
+        sites[rows] = site;
+        years[rows] = year;
+        Arrays.fill(cells, rows * width, (rows + 1) * width, Double.NaN);
+        rows++;
+        nextColumn = 0;
+        return this;
+    }
+
+    /** Sets a number. One that is not finite fails the run, so that it never reaches a file or a statistic. */
+    public Table set(Column column, double value) {
+        if (!Double.isFinite(value)) {
+            throw new RunFailure("the run diverged: " + column.name() + " has no finite value for " + sites[rows - 1]
+                    + " in year " + years[rows - 1]);
+        }
+        // Columns are mostly set in order, which spares the search.
+        boolean next =
+                nextColumn < width && spec.columns().get(nextColumn).name().equals(column.name());
+        int index = next ? nextColumn : spec.indexOf(column);
+        cells[(rows - 1) * width + index] = value;
+        nextColumn = index + 1;
+        return this;
+    }
+
+    public Table set(Column column, LocalDate date) {
+        return set(column, (double) date.toEpochDay());
+    }
+
+    public Table set(Column column, String text) {
+        int index = textIndex.computeIfAbsent(text, unused -> texts.size());
+        if (index == texts.size()) {
+            texts.add(text);
+        }
+        return set(column, index);
+    }
+
+    public TableSpec spec() {
+        return spec;
+    }
+
+    public int rowCount() {
+        return rows;
+    }
+
+    public String site(int row) {
+        return sites[row];
+    }
+
+    public int year(int row) {
+        return years[row];
+    }
+
+    /** The sites, in the order of their first rows. */
+    public List<String> sites() {
+        return Arrays.stream(sites, 0, rows).distinct().toList();
+    }
+
+    /** A number, or a date as its day of the year; NaN if the cell is empty. */
+    public double value(int row, int column) {
+        double cell = cells[row * width + column];
+        boolean isDate = spec.columns().get(column).kind() == Column.Kind.DATE;
+        return isDate && !Double.isNaN(cell) ? LocalDate.ofEpochDay((long) cell).getDayOfYear() : cell;
+    }
+
+    public double value(int row, Column column) {
+        return value(row, spec.indexOf(column));
+    }
+
+    /** One site's values, in the order of its rows. */
+    public double[] series(String site, Column column) {
+        int index = spec.indexOf(column);
+        return IntStream.range(0, rows)
+                .filter(row -> sites[row].equals(site))
+                .mapToDouble(row -> value(row, index))
+                .toArray();
+    }
+
+    /** A cell as it is written: a number at full precision, an ISO date, text, or nothing. */
+    public String text(int row, int column) {
+        double cell = cells[row * width + column];
+        if (Double.isNaN(cell)) {
+            return "";
+        }
+        return switch (spec.columns().get(column).kind()) {
+            case NUMBER -> Numbers.exact(cell);
+            case DATE -> LocalDate.ofEpochDay((long) cell).toString();
+            case TEXT -> texts.get((int) cell);
+        };
+    }
+
+    public String text(int row, Column column) {
+        return text(row, spec.indexOf(column));
+    }
+
+    /** Roughly the memory that the rows take. */
+    public long bytes() {
+        return 400 + years.length * (8L + 8L * width);
+    }
+}
