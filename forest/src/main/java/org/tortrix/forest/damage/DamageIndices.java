@@ -1,0 +1,150 @@
+package org.tortrix.forest.damage;
+
+import java.util.Arrays;
+import org.tortrix.forest.foliage.Canopy;
+import org.tortrix.forest.foliage.CrownLevels;
+import org.tortrix.forest.foliage.FoliageState;
+import org.tortrix.forest.foliage.Host;
+import org.tortrix.forest.foliage.ModelTree;
+import org.tortrix.forest.foliage.Needles;
+import org.tortrix.forest.foliage.SizeClass;
+
+/**
+ * The running record of defoliation and growth of one stand in one replicate (BWEDAM). Call {@link #startCycle}, then
+ * {@link #record} each year between feeding and ageing. The record of the last five years runs on from cycle to cycle.
+ */
+public final class DamageIndices {
+    /** The years that trees remember, and the interval of the damage table. */
+    public static final int PERIOD_YEARS = 5;
+
+    private static final int YEARS_FOR_TOP_KILL = 4;
+
+    private final GrowthResponse response;
+    private final History[] histories = new History[ModelTree.CLASSES];
+    private int yearsRecorded;
+    private int cycleYears = PERIOD_YEARS;
+    private int yearOfCycle;
+    private boolean growthStopped;
+
+    public DamageIndices(GrowthResponse response) {
+        this.response = response;
+        Arrays.setAll(histories, unused -> new History());
+    }
+
+    /** Begins a growth cycle. A stand that does not grow uses cycles of {@link #PERIOD_YEARS}. */
+    public void startCycle(int years) {
+        cycleYears = years;
+        yearOfCycle = 0;
+        for (History history : histories) {
+            history.startCycle();
+        }
+    }
+
+    /** Adds a year, from the foliage that is left after feeding. */
+    public void record(FoliageState foliage) {
+        int slot = yearsRecorded++ % PERIOD_YEARS;
+        yearOfCycle++;
+        // A class without trees counts as undamaged, so that trees which grow into it later do not look defoliated.
+        for (History history : histories) {
+            history.put(slot, 0, 1, 1);
+        }
+        Canopy canopy = foliage.canopy();
+        for (int tree = 0; tree < canopy.modelTrees(); tree++) {
+            int top = CrownLevels.THIRDS * tree;
+            double topKept = foliage.retained(Needles.CURRENT, top);
+            double crownKept =
+                    (topKept + foliage.retained(Needles.CURRENT, top + 1) + foliage.retained(Needles.CURRENT, top + 2))
+                            / CrownLevels.THIRDS;
+            History history = histories[canopy.classIndex(tree)];
+            history.put(slot, foliage.wholeTreeDefoliationPct(tree), topKept, crownKept);
+            update(history, canopy.hostIndex(top), CrownLevels.size(canopy.level(top)));
+        }
+    }
+
+    /** Whether the year just recorded ends a five-year block or the cycle, so that the indices are complete. */
+    public boolean isReportYear() {
+        return yearOfCycle > 0 && (yearOfCycle % PERIOD_YEARS == 0 || yearOfCycle == cycleYears);
+    }
+
+    /** The damage so far in the cycle, in a report year, to a class that has trees. */
+    public Damage of(Host host, SizeClass size) {
+        History history = histories[ModelTree.classIndex(host, size)];
+        return new Damage(
+                history.diameterYears / yearOfCycle,
+                history.heightYears / yearOfCycle,
+                history.maxCumulativePct,
+                1 - mean(history.topKept),
+                1 - mean(history.crownKept),
+                history.maxTopDefoliation);
+    }
+
+    /** The whole-tree defoliation of a {@link ModelTree#classIndex} in the last year on record; 0 if there is none. */
+    public double lastDefoliationPct(int classIndex) {
+        return yearsRecorded == 0 ? 0 : histories[classIndex].wholeTreePct[(yearsRecorded - 1) % PERIOD_YEARS];
+    }
+
+    /** Whether some class kept no new foliage at all in the years on record. Its growth then stays at zero for good. */
+    public boolean hasGrowthStopped() {
+        return growthStopped;
+    }
+
+    private void update(History history, int hostIndex, SizeClass size) {
+        double topKept = mean(history.topKept);
+        double crownKept = mean(history.crownKept);
+        if (yearsRecorded >= YEARS_FOR_TOP_KILL) {
+            history.maxTopDefoliation = Math.max(history.maxTopDefoliation, 1 - topKept);
+        }
+        if (yearOfCycle >= PERIOD_YEARS || yearOfCycle == cycleYears) {
+            history.maxCumulativePct = Math.max(history.maxCumulativePct, sum(history.wholeTreePct));
+        }
+        history.diameterGrowth = response.diameter(crownKept, history.diameterGrowth);
+        history.diameterYears += history.diameterGrowth;
+        if (size != SizeClass.SMALL) {
+            history.heightGrowth = response.height(topKept, history.heightGrowth);
+            history.heightYears += history.heightGrowth;
+        } else if (isReportYear()) {
+            int blockYears = (yearOfCycle - 1) % PERIOD_YEARS + 1;
+            history.heightYears += blockYears * response.smallTreeHeight(hostIndex, topKept, crownKept);
+        }
+        growthStopped |= history.diameterGrowth == 0 || history.heightGrowth == 0;
+    }
+
+    private double mean(double[] years) {
+        return sum(years) / Math.min(yearsRecorded, PERIOD_YEARS);
+    }
+
+    private static double sum(double[] years) {
+        double sum = 0;
+        for (double value : years) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    private static final class History {
+        final double[] wholeTreePct = new double[PERIOD_YEARS];
+        final double[] topKept = new double[PERIOD_YEARS];
+        final double[] crownKept = new double[PERIOD_YEARS];
+        double diameterGrowth = 1;
+        double heightGrowth = 1;
+        /** Growth so far in the cycle, in years of full growth. */
+        double diameterYears;
+
+        double heightYears;
+        double maxCumulativePct;
+        double maxTopDefoliation;
+
+        void put(int slot, double defoliationPct, double top, double crown) {
+            wholeTreePct[slot] = defoliationPct;
+            topKept[slot] = top;
+            crownKept[slot] = crown;
+        }
+
+        void startCycle() {
+            diameterYears = 0;
+            heightYears = 0;
+            maxCumulativePct = 0;
+            maxTopDefoliation = 0;
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.tortrix.forest.foliage;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+
+/**
+ * A stand's foliage, per tree.
+ *
+ * @param hosts only the classes that have trees; kept sorted by host, then size
+ * @param crownCompetitionFactor known only where the foliage comes from a tree list
+ */
+public record StandFoliage(
+        StandHeader header, List<ModelTree> hosts, List<NonHostTree> nonHosts, OptionalDouble crownCompetitionFactor) {
+    public StandFoliage {
+        hosts = hosts.stream()
+                .sorted(Comparator.comparing(ModelTree::host).thenComparing(ModelTree::size))
+                .toList();
+        nonHosts = nonHosts.stream()
+                .sorted(Comparator.comparing(NonHostTree::size))
+                .toList();
+    }
+
+    public double hostTreesPerHa() {
+        return hosts.stream().mapToDouble(ModelTree::treesPerHa).sum();
+    }
+
+    public double nonHostTreesPerHa() {
+        return nonHosts.stream().mapToDouble(NonHostTree::treesPerHa).sum();
+    }
+
+    /** The same stand after earlier defoliation, which left these shares of the old needles in every crown third. */
+    public StandFoliage withRetained(Needles retained) {
+        return withRetained((host, level) -> retained);
+    }
+
+    /** The same stand with other shares of its old needles left, by host and crown level. */
+    public StandFoliage withRetained(BiFunction<Host, Integer, Needles> retained) {
+        List<ModelTree> changed = new ArrayList<>();
+        for (ModelTree tree : hosts) {
+            List<ModelTree.Third> thirds = new ArrayList<>();
+            for (ModelTree.Third third : tree.thirds()) {
+                thirds.add(new ModelTree.Third(
+                        third.lengthM(),
+                        third.midpointM(),
+                        third.potentialG(),
+                        third.adjustedG(),
+                        retained.apply(tree.host(), CrownLevels.of(tree.size(), thirds.size()))));
+            }
+            changed.add(new ModelTree(tree.host(), tree.size(), tree.treesPerHa(), thirds));
+        }
+        return new StandFoliage(header, changed, nonHosts, crownCompetitionFactor);
+    }
+}
