@@ -1,0 +1,138 @@
+package org.tortrix.core.sheet;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.input.Problems;
+
+/** Sorts a file's lines into titles, header, rows and what is none of them: comments, repeated headers, footnotes. */
+final class Body {
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)[(\\[].*[)\\]]|(°|º|deg ?)[CF]|%|mm|cm|m|km|ft|inches|ha|acres|years|yyyy.*|dd.mm.*");
+    private static final Pattern RULE = Pattern.compile("[-=:+]{3,}+");
+    private static final Pattern PROSE = Pattern.compile("\\p{L}.*[\\s:]|^\\*");
+
+    private Body() {}
+
+    static Sheet read(Layout layout, Line first, boolean isHeader, SheetOptions options) {
+        List<String> titles = new ArrayList<>();
+        List<Line> rows = new ArrayList<>();
+        long cells = 0;
+        try (Stream<Line> lines = layout.lines()) {
+            for (Iterator<Line> each = lines.iterator(); each.hasNext(); ) {
+                Line line = each.next();
+                cells += line.cells().size();
+                checkSize(layout, line, cells);
+                if (line.number() < first.number()) {
+                    titles.add(layout.show(line));
+                } else if (isHeader ? isRow(line, first) : !isComment(line, first)) {
+                    rows.add(line);
+                }
+            }
+        }
+        List<String> names = new ArrayList<>(first.cells());
+        if (isHeader) {
+            takeUnits(names, rows);
+        }
+        dropFootnotes(layout, rows, first);
+        if (isHeader) {
+            checkWidths(layout, rows, names.size());
+        } else {
+            int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+            names = IntStream.rangeClosed(1, width).mapToObj(i -> "column " + i).toList();
+        }
+        return new Sheet(layout, options, first.number(), new Header(names), titles, rows);
+    }
+
+    private static void checkSize(Layout layout, Line line, long cells) {
+        if (line.cells().size() > SheetReader.MAX_COLUMNS || cells > SheetReader.MAX_CELLS) {
+            throw new InputException(
+                    layout.place(line.number()),
+                    "the table passes the limit of " + Numbers.count(SheetReader.MAX_COLUMNS, "column") + " or "
+                            + Numbers.count(SheetReader.MAX_CELLS, "cell"));
+        }
+    }
+
+    private static boolean isRow(Line line, Line header) {
+        if (line.number() == header.number() || isComment(line, header)) {
+            return false;
+        }
+        boolean repeated = true;
+        boolean rule = true;
+        for (int i = 0; i < line.cells().size() && (repeated || rule); i++) {
+            String cell = line.cell(i);
+            repeated &= cell.equalsIgnoreCase(header.cell(i));
+            rule &= cell.isEmpty()
+                    || (cell.length() >= 3
+                            && cell.charAt(1) == cell.charAt(2)
+                            && RULE.matcher(cell).matches());
+        }
+        return !rule && !(repeated && line.cells().size() == header.cells().size());
+    }
+
+    /** A full row that starts with a name like {@code #12} is data. */
+    private static boolean isComment(Line line, Line header) {
+        String start = line.cell(0);
+        return start.startsWith("#")
+                && (start.length() == 1
+                        || start.charAt(1) == ' '
+                        || start.charAt(1) == '#'
+                        || (line.filled() == 1 && header.filled() > 1));
+    }
+
+    /** A row of units under the header becomes part of the names. */
+    private static void takeUnits(List<String> names, List<Line> rows) {
+        if (rows.isEmpty()
+                || !rows.get(0).cells().stream()
+                        .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches())) {
+            return;
+        }
+        Line units = rows.remove(0);
+        for (int i = 0; i < names.size(); i++) {
+            if (!units.cell(i).isEmpty()) {
+                names.set(i, names.get(i) + " (" + units.cell(i).replaceAll("[()\\[\\]]", "") + ")");
+            }
+        }
+    }
+
+    /** Lines of words alone at the end, set off by an empty line. */
+    private static void dropFootnotes(Layout layout, List<Line> rows, Line header) {
+        for (int i = rows.size() - 1; i > 0 && header.filled() > 1 && isProse(layout, rows.get(i), header); i--) {
+            if (rows.get(i).number() > rows.get(i - 1).number() + 1) {
+                rows.subList(i, rows.size()).clear();
+            }
+        }
+    }
+
+    private static boolean isProse(Layout layout, Line line, Line header) {
+        return (line.filled() == 1 && PROSE.matcher(layout.show(line)).find())
+                || (line.cell(0).contains(":")
+                        && Character.isLetter(line.cell(0).charAt(0))
+                        && line.filled() != header.filled());
+    }
+
+    private static void checkWidths(Layout layout, List<Line> rows, int width) {
+        Problems problems = new Problems();
+        for (Line row : rows) {
+            int size = row.cells().size();
+            boolean blanks = layout.kind() == Layout.Kind.BLANKS;
+            if (size > width || (blanks && size < width)) {
+                String hint = blanks
+                        ? "; where blanks separate the columns, write NA for a missing value and put quotes around names with spaces"
+                        : layout.kind() == Layout.Kind.WORKBOOK
+                                ? "; give every column a name"
+                                : "; name every column, and put quotes around a value that holds the separator, such as \"1,5\"";
+                problems.add(
+                        layout.place(row.number()),
+                        "has " + Numbers.count(size, "value") + ", but the header names "
+                                + Numbers.count(width, "column") + hint);
+            }
+        }
+        problems.throwIfAny();
+    }
+}

@@ -1,0 +1,88 @@
+package org.tortrix.core.sheet;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tortrix.core.input.Numbers;
+
+/** The ways in which people write a number. */
+final class NumberText {
+    private static final Set<String> MISSING = Set.of(
+            "", "na", "n/a", "n.a.", "#n/a", "#na", "#nv", "nan", "null", "none", "nd", "n.d.", "missing", "m", ".",
+            "..", "...", "?", "-", "--", "---", "\u2013", "\u2014", "\u2212", "\\n");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[-+\u2212\u2013]?[1-9]\\d{0,2}[.,]\\d{3}\\h?%?");
+    private static final Pattern GROUPED =
+            Pattern.compile("([-+]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d++))?");
+    private static final Pattern PER_CENT = Pattern.compile("\\h?%$");
+    private static final int LONGEST = 400;
+
+    private NumberText() {}
+
+    static boolean isMissing(String text) {
+        return MISSING.contains(text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether the value has one mark, which may set off either thousands or decimals. */
+    static boolean isAmbiguous(String text) {
+        int length = text.length();
+        return length >= 5
+                && (text.charAt(length - 4) == '.' || text.charAt(length - 4) == ',' || text.endsWith("%"))
+                && AMBIGUOUS.matcher(text).matches();
+    }
+
+    /** The value, or NaN if the text is no number. The mark counts only for an ambiguous value. */
+    static double parse(String text, DecimalMark mark) {
+        if (text.isEmpty() || text.length() > LONGEST) {
+            return Double.NaN;
+        }
+        if (mark == DecimalMark.POINT && isPlain(text)) {
+            double value = NumberInput.parseDouble(text, true);
+            return Double.isFinite(value) ? value : Double.NaN;
+        }
+        String clean = clean(text);
+        boolean decimal = isAmbiguous(clean) && clean.indexOf(mark == DecimalMark.POINT ? '.' : ',') >= 0;
+        Matcher grouped = GROUPED.matcher(clean);
+        if (!decimal && grouped.matches()) {
+            clean = grouped.group(1).replace(grouped.group(2), "")
+                    + (grouped.group(4) == null ? "" : "." + grouped.group(4));
+        }
+        return Numbers.parse(clean.replace(',', '.')).orElse(Double.NaN);
+    }
+
+    /** The decimal mark that a value proves its writer to use. */
+    static Optional<DecimalMark> markShown(String text) {
+        boolean point = text.indexOf('.') >= 0;
+        boolean comma = text.indexOf(',') >= 0;
+        if (!(point || comma) || isAmbiguous(text) || Double.isNaN(parse(text, DecimalMark.POINT))) {
+            return Optional.empty();
+        }
+        char last = text.lastIndexOf('.') > text.lastIndexOf(',') ? '.' : ',';
+        boolean repeated = text.indexOf(last) != text.lastIndexOf(last);
+        return Optional.of((last == '.') != repeated ? DecimalMark.POINT : DecimalMark.COMMA);
+    }
+
+    private static String clean(String text) {
+        String signed = text.replace('\u2212', '-').replace('\u2013', '-');
+        return signed.endsWith("%") ? PER_CENT.matcher(signed).replaceFirst("") : signed;
+    }
+
+    /** Digits with at most a minus and a point: nearly every value, and quick to tell. */
+    private static boolean isPlain(String text) {
+        int points = 0;
+        int digits = 0;
+        for (int i = text.charAt(0) == '-' ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.') {
+                points++;
+            } else if (c >= '0' && c <= '9') {
+                digits++;
+            } else {
+                return false;
+            }
+        }
+        return digits > 0 && points <= 1;
+    }
+}

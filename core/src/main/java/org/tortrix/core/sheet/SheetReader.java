@@ -1,0 +1,176 @@
+package org.tortrix.core.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.InputFile;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.input.Problem;
+import org.tortrix.core.input.Spelling;
+import org.tortrix.core.input.TextDecoder;
+
+/**
+ * Reads a table from CSV, tab-, pipe- or blank-separated text, or an xlsx workbook, told apart by content.
+ *
+ * <pre>{@code
+ * Sheet sheet = SheetReader.of(file).read(YEAR, DENSITY);
+ * Field year = sheet.field(YEAR);
+ * for (Row row : sheet.rows()) {
+ *     int value = row.integer(year);
+ * }
+ * }</pre>
+ */
+public final class SheetReader {
+    /** The header must stand within this many lines, not counting empty ones. */
+    public static final int MAX_TITLE_LINES = 500;
+
+    public static final int MAX_COLUMNS = 16_384;
+    public static final int MAX_CELLS = 20_000_000;
+    /** The most that a workbook may unpack to. */
+    public static final int MAX_UNPACKED_BYTES = 256 << 20;
+
+    private final InputFile file;
+    private final SheetOptions options;
+    private final List<Top> tops = new ArrayList<>();
+    private @Nullable InputException fault;
+
+    private SheetReader(InputFile file, SheetOptions options) {
+        this.file = file;
+        this.options = options;
+        for (Layout layout : layouts(file, options)) {
+            List<Line> top = new ArrayList<>();
+            try (Stream<Line> lines = layout.lines()) {
+                lines.limit(MAX_TITLE_LINES).forEach(top::add);
+            } catch (InputException e) {
+                // The fault may come only from trying the wrong separator.
+                fault = fault == null ? e : fault;
+            }
+            tops.add(new Top(layout, top));
+        }
+    }
+
+    public static SheetReader of(InputFile file) {
+        return of(file, SheetOptions.NONE);
+    }
+
+    public static SheetReader of(InputFile file, SheetOptions options) {
+        return new SheetReader(file, options);
+    }
+
+    /** The table whose header has all these columns, or an error that names those that are missing. */
+    public Sheet read(Heading... required) {
+        return find(header -> header.hasAll(required)).orElseThrow(() -> missing(List.of(required)));
+    }
+
+    /**
+     * The table whose header fits.
+     *
+     * @param expected completes "expected a header with ..."
+     */
+    public Sheet read(Predicate<Header> fits, String expected) {
+        return find(fits).orElseThrow(() -> noHeader(expected));
+    }
+
+    /** The table under the widest row that fits; nothing if none does. It may be asked repeatedly. */
+    public Optional<Sheet> find(Predicate<Header> fits) {
+        return locate(cells -> fits.test(new Header(cells)), true)
+                .map(found -> Body.read(found.layout(), found.line(), true, options));
+    }
+
+    /** A table without a header, from the first row that fits. Its fields are named {@code column 1} and so on. */
+    public Optional<Sheet> findWithoutHeader(Predicate<List<String>> isFirstRow) {
+        return locate(isFirstRow, false).map(found -> Body.read(found.layout(), found.line(), false, options));
+    }
+
+    private Optional<Found> locate(Predicate<List<String>> fits, boolean widest) {
+        Found best = null;
+        for (Top top : tops) {
+            Layout.Kind kind = top.layout().kind();
+            if (best != null
+                    && (kind == Layout.Kind.WORKBOOK
+                            || (kind == Layout.Kind.BLANKS && best.line().filled() > 1))) {
+                break;
+            }
+            for (Line written : top.lines()) {
+                Line line = kind == Layout.Kind.BLANKS && written.cell(0).equals("#")
+                        ? new Line(
+                                written.number(),
+                                written.cells().subList(1, written.cells().size()))
+                        : written;
+                Found here = new Found(top.layout(), line, written.cell(0).startsWith("#"));
+                if ((best == null || here.beats(best)) && fits.test(line.cells())) {
+                    best = here;
+                    if (!widest) {
+                        break;
+                    }
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private InputException missing(List<Heading> required) {
+        Found nearest = null;
+        List<Heading> absent = required;
+        for (Top top : tops) {
+            for (Line line : top.lines()) {
+                Header header = new Header(line.cells());
+                List<Heading> lacking = required.stream()
+                        .filter(heading -> !header.has(heading))
+                        .toList();
+                if (lacking.size() < absent.size()
+                        && (nearest == null || top.layout().kind() != Layout.Kind.BLANKS)) {
+                    absent = lacking;
+                    nearest = new Found(top.layout(), line, false);
+                }
+            }
+        }
+        if (nearest == null) {
+            return noHeader(
+                    "the columns " + required.stream().map(Heading::name).collect(Collectors.joining(", ")));
+        }
+        Place place = nearest.layout().place(nearest.line().number());
+        List<String> names = nearest.line().cells();
+        return new InputException(absent.stream()
+                .map(heading -> new Problem(place, Sheet.lacks(heading, names)))
+                .toList());
+    }
+
+    private InputException noHeader(String expected) {
+        if (fault != null) {
+            return fault;
+        }
+        String found = tops.stream()
+                .filter(top -> !top.lines().isEmpty())
+                .findFirst()
+                .map(top -> "starts with "
+                        + Spelling.quote(top.layout().show(top.lines().get(0))))
+                .orElse("is empty");
+        return new InputException(file.place(), found + "; expected a header with " + expected);
+    }
+
+    private static List<Layout> layouts(InputFile file, SheetOptions options) {
+        byte[] bytes = file.bytes();
+        if (Workbook.isOldOrLocked(bytes)) {
+            throw new InputException(
+                    file.place(),
+                    "is an old .xls workbook or has a password; save it as .xlsx or .csv, without a password");
+        }
+        return Workbook.isZip(bytes)
+                ? Workbook.sheets(file, bytes, options.sheet())
+                : TextLayout.candidates(file, TextDecoder.decode(bytes, file.place()));
+    }
+
+    private record Top(Layout layout, List<Line> lines) {}
+
+    private record Found(Layout layout, Line line, boolean comment) {
+        boolean beats(Found other) {
+            return comment == other.comment ? line.filled() > other.line.filled() : other.comment;
+        }
+    }
+}

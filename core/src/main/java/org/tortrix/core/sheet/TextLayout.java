@@ -1,0 +1,113 @@
+package org.tortrix.core.sheet;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.InputFile;
+import org.tortrix.core.input.Place;
+
+/** Text cut at one separator; a space stands for any run of blanks. */
+record TextLayout(InputFile file, String text, char separator) implements Layout {
+    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t]*+\n");
+    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");
+
+    static List<Layout> candidates(InputFile file, String text) {
+        Matcher declared = DECLARED.matcher(text);
+        if (declared.lookingAt()) {
+            return List.of(new TextLayout(
+                    file, text.substring(declared.end() - 1), declared.group(1).charAt(0)));
+        }
+        return ",;\t| "
+                .chars()
+                .filter(c -> c == ',' || c == ' ' || text.indexOf(c) >= 0)
+                .<Layout>mapToObj(c -> new TextLayout(file, text, (char) c))
+                .toList();
+    }
+
+    @Override
+    public Kind kind() {
+        return switch (separator) {
+            case ';' -> Kind.SEMICOLONS;
+            case ' ' -> Kind.BLANKS;
+            default -> Kind.OTHER_SEPARATOR;
+        };
+    }
+
+    @Override
+    public Stream<Line> lines() {
+        return (separator == ' ' ? words() : records())
+                .filter(line -> !line.cells().isEmpty());
+    }
+
+    @Override
+    public Place place(int line) {
+        return file.line(line);
+    }
+
+    @Override
+    public String show(Line line) {
+        return String.join(String.valueOf(separator), line.cells());
+    }
+
+    private Stream<Line> words() {
+        AtomicInteger number = new AtomicInteger();
+        return text.lines()
+                .map(line -> Line.of(
+                        number.incrementAndGet(),
+                        WORD.matcher(line)
+                                .results()
+                                .limit(SheetReader.MAX_COLUMNS + 1L)
+                                .map(word -> word.group(1) != null ? word.group(1) : word.group())
+                                .toList()));
+    }
+
+    private Stream<Line> records() {
+        Iterator<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(true)
+                .ofCsvRecord(quotesNextToSeparators())
+                .iterator();
+        return Stream.iterate(next(records), Objects::nonNull, previous -> next(records));
+    }
+
+    /** Typed files often have a space between the separator and an opening quote. */
+    private String quotesNextToSeparators() {
+        String spaced = separator + " \"";
+        return text.contains(spaced)
+                ? Pattern.compile("(\"[^\"]*+\")|(?<=\\Q" + separator + "\\E) (?=\")")
+                        .matcher(text)
+                        .replaceAll("$1")
+                : text;
+    }
+
+    private @Nullable Line next(Iterator<CsvRecord> records) {
+        try {
+            if (!records.hasNext()) {
+                return null;
+            }
+            CsvRecord record = records.next();
+            int number = (int) record.getStartingLineNumber();
+            String last = record.getField(record.getFieldCount() - 1);
+            if (last.indexOf('\n') >= 0
+                    && !records.hasNext()
+                    && !text.stripTrailing().endsWith("\"")) {
+                throw new InputException(place(number), "a quotation mark opens here and is never closed");
+            }
+            return Line.of(number, record.getFields());
+        } catch (CsvParseException e) {
+            throw new InputException(
+                    file.place(), "has a line too long or too wide for a table; is a quotation mark left open?");
+        }
+    }
+}
