@@ -1,0 +1,16 @@
+package org.tortrix.studies.cycles;
+
+/**
+ * A spell at or above a threshold. Its years are positions in the series, and both ends belong to it.
+ *
+ * @param startUnseen whether the year before it is unknown, so that it may have begun earlier; likewise {@code endUnseen}
+ */
+public record Outbreak(int start, int end, int peak, double peakValue, boolean startUnseen, boolean endUnseen) {
+    public int durationYears() {
+        return end - start + 1;
+    }
+
+    public boolean isComplete() {
+        return !startUnseen && !endUnseen;
+    }
+}
