@@ -28,6 +28,18 @@ public final class Csv {
         return formula ? "'" + text : text;
     }
 
+    /** A user's text as one field of a line that is put together by hand, for speed. */
+    public static String field(String text) {
+        String safe = text(text);
+        for (int i = 0; i < safe.length(); i++) {
+            // Semicolons and tabs are quoted too, since a spreadsheet may take them for separators.
+            if (",;\t\"\r\n".indexOf(safe.charAt(i)) >= 0) {
+                return '"' + safe.replace("\"", "\"\"") + '"';
+            }
+        }
+        return safe;
+    }
+
     /** A number at full precision; nothing for NaN. */
     public static String number(double value) {
         return Double.isNaN(value) ? "" : Numbers.exact(value);

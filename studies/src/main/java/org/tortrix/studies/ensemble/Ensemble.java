@@ -1,0 +1,100 @@
+package org.tortrix.studies.ensemble;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.tortrix.core.model.Outcome;
+import org.tortrix.core.model.Sample;
+import org.tortrix.core.random.RandomStreams;
+import org.tortrix.core.result.Note;
+import org.tortrix.core.result.Results;
+import org.tortrix.core.result.Table;
+import org.tortrix.core.scenario.Alternative;
+import org.tortrix.core.scenario.Scenario;
+
+/** Runs every replicate of every alternative. Rows stream out in order, and memory does not grow with their number. */
+public final class Ensemble {
+    /** The report is drawn from as many of the first replicates as fit in this. */
+    private static final long SAMPLE_BYTES = 48L << 20;
+
+    private static final int LARGEST_SAMPLE = 2000;
+    private static final int MOST_NOTES = 100;
+
+    private final Scenario scenario;
+    private final Consumer<TableRows> rows;
+    private final Progress progress;
+    private final Set<Note> notes = new LinkedHashSet<>();
+    private long done;
+
+    private Ensemble(Scenario scenario, Consumer<TableRows> rows, Progress progress) {
+        this.scenario = scenario;
+        this.rows = rows;
+        this.progress = progress;
+        notes.addAll(scenario.notes());
+    }
+
+    /**
+     * What is left of an ensemble when its rows have gone by.
+     *
+     * @param notes those of the scenario and of every run, each once
+     */
+    public record Finished(Outcome outcome, List<Note> notes) {}
+
+    public static Finished run(Scenario scenario, Runner runner, Consumer<TableRows> rows, Progress progress) {
+        return new Ensemble(scenario, rows, progress).run(runner);
+    }
+
+    private Finished run(Runner runner) {
+        Set<String> tables = scenario.tables();
+        // The showcases run here, because their attachments and report details cannot travel.
+        List<Results> showcases = new ArrayList<>();
+        try (LocalRunner local = new LocalRunner(runner.threads())) {
+            local.each(
+                    0,
+                    scenario.alternatives().size(),
+                    (index, threads) -> new ReplicateJob((int) index, tables, 1).simulate(scenario, 1, threads),
+                    showcases::add);
+        }
+        long bytes = showcases.stream()
+                .flatMap(run -> run.tables().stream())
+                .mapToLong(Table::bytes)
+                .sum();
+        int kept = (int) Math.min(LARGEST_SAMPLE, SAMPLE_BYTES / Math.max(1, bytes));
+        List<Sample> samples = new ArrayList<>();
+        for (int index = 0; index < showcases.size(); index++) {
+            samples.add(rest(runner, new ReplicateJob(index, tables, kept), showcases.get(index)));
+        }
+        return new Finished(new Outcome(samples, scenario.replicates()), List.copyOf(notes));
+    }
+
+    private Sample rest(Runner runner, ReplicateJob job, Results showcase) {
+        List<Results> runs = new ArrayList<>(List.of(showcase));
+        take(job.finish(scenario, showcase, 1));
+        runner.run(scenario, job, 2, scenario.replicates() + 1L, replicate -> {
+            take(replicate);
+            if (!replicate.keptTables().isEmpty()) {
+                Results results = new Results();
+                replicate.keptTables().forEach(results::add);
+                replicate.notes().forEach(results::note);
+                runs.add(results);
+            }
+        });
+        Alternative alternative = scenario.alternatives().get(job.alternative());
+        RandomStreams first = scenario.random(1);
+        return new Sample(alternative.name(), alternative.setup(first), alternative.simulation(first), runs);
+    }
+
+    private void take(ReplicateJob.Done replicate) {
+        replicate.rows().forEach(rows);
+        for (Note note : replicate.notes()) {
+            notes.add(
+                    notes.size() < MOST_NOTES || notes.contains(note)
+                            ? note
+                            : Note.warning("There were more notes than the " + MOST_NOTES + " shown."));
+        }
+        progress.update(
+                ++done, (long) scenario.replicates() * scenario.alternatives().size());
+    }
+}
