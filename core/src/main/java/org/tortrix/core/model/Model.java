@@ -50,6 +50,11 @@ public interface Model {
         return Optional.empty();
     }
 
+    /** The names of the presets shipped with it, each in the resource {@code presets/NAME.preset.yaml} beside its class. */
+    default List<String> presets() {
+        return List.of();
+    }
+
     /** Readers of this model's own kinds of scenario file. */
     default List<ScenarioFormat> formats() {
         return List.of();

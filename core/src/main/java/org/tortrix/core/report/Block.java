@@ -6,6 +6,7 @@ import java.util.List;
 public sealed interface Block
         permits Block.Paragraph,
                 Block.Caution,
+                Block.Verbatim,
                 Block.Bullets,
                 Block.Panels,
                 Block.Tabs,
@@ -19,6 +20,9 @@ public sealed interface Block
 
     /** Text that stands out, because it limits what the results can be trusted for. */
     record Caution(String text) implements Block {}
+
+    /** Text whose lines and spaces matter, such as a scenario. */
+    record Verbatim(String text) implements Block {}
 
     /** A list. */
     record Bullets(List<String> items) implements Block {}

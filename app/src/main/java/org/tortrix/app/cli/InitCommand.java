@@ -1,0 +1,56 @@
+package org.tortrix.app.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.app.help.Example;
+import org.tortrix.app.help.Examples;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.report.TextTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code tortrix init}. */
+@Command(
+        name = "init",
+        description = "Write a commented scenario that runs as it is. Without a name, list the examples.")
+public final class InitCommand implements Subcommand {
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "MODEL-OR-EXAMPLE",
+            description = "A model's name, or an example's.")
+    @Nullable
+    String name;
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "DIR",
+            description = "The folder to write (default: that name). No file in it is overwritten.")
+    @Nullable
+    Path folder;
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        if (name == null) {
+            terminal.print(new TextTable(
+                    "",
+                    List.of("Example", "Model", "Shows"),
+                    Examples.all().stream()
+                            .map(each -> List.of(each.name(), each.model(), each.title()))
+                            .toList()));
+            terminal.println("");
+            terminal.println("Write one with: tortrix init NAME [DIR]");
+            return;
+        }
+        Example example = Examples.named(name, Place.of("init"));
+        Path target = folder != null ? folder : Path.of(name.split("/", 2)[0]);
+        example.copyTo(target);
+        terminal.println("Wrote " + Numbers.count(example.files().size(), "file") + " to " + target + ". Next:");
+        String scenario = target.resolve(example.scenario()).toString();
+        terminal.println("  tortrix run " + (scenario.contains(" ") ? '"' + scenario + '"' : scenario));
+    }
+}

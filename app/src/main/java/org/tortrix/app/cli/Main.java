@@ -1,0 +1,151 @@
+package org.tortrix.app.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.concurrent.CancellationException;
+import org.tortrix.app.help.Version;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.Spelling;
+import org.tortrix.core.result.RunFailure;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+
+/** The program's entry. It turns what goes wrong into a message and an exit status. */
+@Command(
+        name = "tortrix",
+        description = "Simulates outbreaks of the western and eastern spruce budworms and the larch bud moth.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {"", "To begin: tortrix init bear-gulch, then tortrix run bear-gulch/scenario.yaml"})
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+    private static final List<String> FIRST = List.of("run", "check", "init", "describe", "serve");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
+    boolean debug;
+
+    public static void main(String[] args) {
+        System.exit(execute(Terminal.system(), args));
+    }
+
+    /** Runs one command, and returns its exit status. */
+    public static int execute(Terminal terminal, String... args) {
+        try {
+            return dispatch(terminal, args);
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            if (List.of(args).contains("--debug")) {
+                e.printStackTrace(terminal.err());
+            }
+            return explain(e, terminal);
+        } finally {
+            terminal.flush();
+        }
+    }
+
+    /** The command line with all its commands. */
+    public static CommandLine commandLine() {
+        return commandLine("");
+    }
+
+    private static CommandLine commandLine(String wanted) {
+        List<ServiceLoader.Provider<Subcommand>> all = ServiceLoader.load(Subcommand.class).stream()
+                .sorted(Comparator.comparing((ServiceLoader.Provider<Subcommand> each) ->
+                                FIRST.contains(name(each)) ? FIRST.indexOf(name(each)) : FIRST.size())
+                        .thenComparing(Main::name))
+                .toList();
+        List<ServiceLoader.Provider<Subcommand>> named =
+                all.stream().filter(each -> name(each).equals(wanted)).toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? all : named).forEach(each -> line.addSubcommand(each.get()));
+        return line.setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100);
+    }
+
+    private static String name(ServiceLoader.Provider<Subcommand> provider) {
+        return provider.type().getAnnotation(Command.class).name();
+    }
+
+    private static int dispatch(Terminal terminal, String[] args) throws IOException {
+        ParseResult parsed = commandLine(args.length > 0 ? args[0] : "").parseArgs(args);
+        List<CommandLine> chain = parsed.asCommandLineList();
+        CommandLine last = chain.get(chain.size() - 1);
+        if (parsed.isVersionHelpRequested()) {
+            terminal.println("tortrix " + Version.NUMBER);
+        } else if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+            last.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+        } else if (last.getCommand() instanceof Action action
+                && last.getSubcommands().isEmpty()) {
+            action.run(terminal);
+        } else {
+            last.usage(terminal.err(), CommandLine.Help.Ansi.OFF);
+            return BAD_INPUT;
+        }
+        return 0;
+    }
+
+    private static int explain(Throwable fault, Terminal terminal) {
+        if (fault instanceof InputException input) {
+            input.problems().forEach(problem -> terminal.error(problem.toString()));
+            return BAD_INPUT;
+        }
+        if (fault instanceof ParameterException usage) {
+            terminal.error(usageFault(usage));
+            terminal.err()
+                    .println("See: " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+            return BAD_INPUT;
+        }
+        Throwable cause = fault instanceof UncheckedIOException wrapper ? wrapper.getCause() : fault;
+        if (cause instanceof RunFailure || cause instanceof CancellationException) {
+            terminal.error(String.valueOf(cause.getMessage()));
+        } else if (cause instanceof IOException) {
+            terminal.error("cannot read or write: " + cause.getMessage()
+                    + (cause instanceof AccessDeniedException ? ": permission denied" : ""));
+        } else if (cause instanceof OutOfMemoryError) {
+            terminal.error("out of memory; ask for fewer outputs, or allow more, as with JAVA_OPTS=-Xmx8g");
+        } else {
+            terminal.error(
+                    "a fault in Tortrix itself (" + fault + "); run again with --debug, and report what it prints");
+        }
+        return FAILED;
+    }
+
+    private static String usageFault(ParameterException usage) {
+        if (usage instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            String found = unmatched.getUnmatched().get(0);
+            CommandLine line = usage.getCommandLine();
+            if (found.startsWith("-")) {
+                return Spelling.unknown(
+                        "option",
+                        found.split("=", 2)[0],
+                        line.getCommandSpec().optionsMap().keySet());
+            }
+            if (!line.getSubcommands().isEmpty()) {
+                return Spelling.unknown("command", found, line.getSubcommands().keySet());
+            }
+        }
+        return String.valueOf(usage.getMessage());
+    }
+}

@@ -1,0 +1,68 @@
+// Draws a map on a canvas, with a slider over its frames. A cell is a byte: 0 for no value, 1 to 255 along the scale.
+(() => {
+  const { element } = Tortrix;
+  const TALLEST_PX = 620;
+  const decode = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+  const shades = Array.from({ length: 256 }, (_, step) => echarts.color.parse(echarts.color.lerp(Math.max(0, step - 1) / 254, Tortrix.ramp)));
+
+  const paint = (canvas, cells, relief) => {
+    const image = new ImageData(canvas.width, canvas.height);
+    cells.forEach((cell, i) => {
+      const ground = relief.length && relief[i] ? 70 + 0.72 * relief[i] : 244;
+      // Over relief, low values are faint, so that the ground shows through.
+      const cover = cell === 0 ? 0 : relief.length ? 0.3 + 0.55 * Math.sqrt(cell / 255) : 1;
+      for (let channel = 0; channel < 3; channel++) image.data[4 * i + channel] = cover * shades[cell][channel] + (1 - cover) * ground;
+      image.data[4 * i + 3] = 255;
+    });
+    canvas.getContext('2d').putImageData(image, 0, 0);
+  };
+
+  const ruler = (map) => {
+    const widthKm = map.columns * map.cellKm;
+    const power = 10 ** Math.floor(Math.log10(widthKm / 4));
+    const km = [5, 2, 1].map((step) => step * power).find((length) => length <= widthKm / 4) ?? power;
+    return element('div', { className: 'ruler', style: `width: ${(100 * km) / widthKm}%` }, `${Tortrix.number(km)} km`);
+  };
+
+  const key = (scale) => {
+    const [min, max] = scale.range;
+    const middle = scale.kind === 'log' ? Math.sqrt(min * max) : (min + max) / 2;
+    return element('div', { className: 'key' }, scale.label,
+      element('div', { className: 'ramp', style: `background: linear-gradient(to right, ${Tortrix.ramp})` }),
+      element('div', { className: 'ends' }, ...[min, middle, max].map((value) => element('span', {}, Tortrix.number(value)))));
+  };
+
+  Tortrix.drawMap = (plot, map) => {
+    const relief = decode(map.relief);
+    const frames = map.frames.map(decode);
+    const canvas = element('canvas', { width: map.columns, height: map.rows, style: map.columns < 150 ? 'image-rendering: pixelated' : '' });
+    const sheet = element('div', { className: 'sheet', style: `max-width: ${(TALLEST_PX * map.columns) / map.rows}px` }, canvas, map.cellKm > 0 ? ruler(map) : '');
+    // It opens on the frame with the most to see.
+    const totals = frames.map((cells) => cells.reduce((sum, cell) => sum + cell, 0));
+    const slider = element('input', { type: 'range', min: 0, max: frames.length - 1, ariaLabel: 'Frame shown' });
+    slider.value = totals.indexOf(Math.max(...totals));
+    const label = element('output', {});
+    const play = element('button', { type: 'button' }, 'Play');
+    const show = () => {
+      paint(canvas, frames[slider.value], relief);
+      label.textContent = slider.ariaValueText = map.labels[slider.value];
+    };
+    let timer = null;
+    const stop = () => {
+      clearInterval(timer);
+      timer = null;
+      play.textContent = 'Play';
+    };
+    play.onclick = () => {
+      if (timer !== null) return stop();
+      play.textContent = 'Pause';
+      timer = setInterval(() => {
+        slider.value = (Number(slider.value) + 1) % frames.length;
+        return canvas.isConnected ? show() : stop();
+      }, frames.length > 60 ? 120 : 400);
+    };
+    slider.oninput = show;
+    plot.append(frames.length > 1 ? element('div', { className: 'picker' }, play, slider, label) : '', sheet, key(map.colour));
+    if (frames.length) show();
+  };
+})();

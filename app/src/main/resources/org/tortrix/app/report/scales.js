@@ -1,0 +1,74 @@
+// Colours, number formats and axes, shared by charts and maps.
+const Tortrix = {};
+
+// Okabe and Ito's colours, which readers with any kind of colour blindness can tell apart, then Paul Tol's.
+Tortrix.palette = ['#d55e00', '#0072b2', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#5d5d5d', '#882255', '#999933', '#332288', '#a9b4ac', '#44aa99'];
+Tortrix.ramp = ['#fff7d6', '#fed976', '#fd8d3c', '#d7301f', '#67000d'];
+Tortrix.divergingRamp = ['#2166ac', '#92c5de', '#f7f7f7', '#f4a582', '#b2182b'];
+
+Tortrix.number = (value, digits = 3) => {
+  if (value === null || value === undefined) return '–';
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e12)) return Number(value.toPrecision(digits)).toExponential();
+  if (size >= 1e6) return `${Tortrix.number(value / 1e6, digits)} M`;
+  return Number(value.toPrecision(digits)).toLocaleString('en-US', { maximumFractionDigits: 10 });
+};
+
+Tortrix.format = (scale, digits = 3) => (value) => {
+  if (value === null || value === undefined) return '–';
+  if (scale.kind === 'category') return scale.categories[value];
+  if (scale.kind === 'year') return String(Number(value.toFixed(2)));
+  if (scale.kind !== 'day-of-year') return Tortrix.number(value, digits);
+  return new Date(Date.UTC(2001, 0, Math.round(value))).toLocaleDateString('en-GB', { day: 'numeric', month: 'short', timeZone: 'UTC' });
+};
+
+Tortrix.element = (tag, properties, ...children) => {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+};
+
+// Width of the longest label, so that the plot leaves room for it.
+Tortrix.labelWidth = (labels) => {
+  const pen = document.createElement('canvas').getContext('2d');
+  pen.font = '12px sans-serif';
+  return Math.ceil(labels.reduce((widest, label) => Math.max(widest, pen.measureText(label).width), 0));
+};
+
+// An ECharts axis. `values` are all that will be drawn along it.
+Tortrix.axis = (scale, isX, values, hasBars) => {
+  const axis = {
+    name: scale.label,
+    nameLocation: 'middle',
+    nameGap: isX ? 26 : 52,
+    nameTextStyle: { color: '#4a554e' },
+    axisLine: { show: isX, onZero: false, lineStyle: { color: '#8a958d' } },
+    axisTick: { show: isX },
+    axisLabel: { color: '#4a554e', hideOverlap: true },
+    splitLine: { show: !isX, lineStyle: { color: '#e9ece9' } },
+  };
+  if (scale.kind === 'category') {
+    const labels = { ...axis.axisLabel, interval: isX ? 'auto' : (scale.categories.length > 60 ? 'auto' : 0) };
+    return { ...axis, type: 'category', data: scale.categories, inverse: !isX, axisLabel: labels, splitLine: { show: false } };
+  }
+  const known = values.filter((value) => value !== null && (scale.kind !== 'log' || value > 0));
+  const low = known.reduce((a, b) => Math.min(a, b), Infinity);
+  const high = known.reduce((a, b) => Math.max(a, b), -Infinity);
+  let [min, max] = scale.range;
+  axis.axisLabel.formatter = Tortrix.format(scale, 6);
+  if (scale.kind === 'log') {
+    max ??= known.length ? 10 ** Math.ceil(Math.log10(high) + 1e-9) : 10;
+    min ??= known.length ? Math.max(10 ** Math.floor(Math.log10(low)), max / 1e12) : max / 10;
+    return { ...axis, type: 'log', min, max };
+  }
+  if (scale.kind !== 'linear') axis.minInterval = 1;
+  if (isX && known.length && (scale.kind === 'year' || (scale.kind === 'day-of-year' && !hasBars))) {
+    const margin = hasBars || low === high ? 0.6 : 0;
+    min ??= low - margin;
+    max ??= high + margin;
+    Object.assign(axis.axisLabel, { showMinLabel: Number.isInteger(min), showMaxLabel: Number.isInteger(max) });
+  }
+  // Bars start at zero, and so do lines that come anywhere near it.
+  const fitted = scale.kind !== 'linear' || (isX && !hasBars) || (!hasBars && low > high / 2);
+  return { ...axis, type: 'value', scale: fitted, min: min ?? undefined, max: max ?? undefined };
+};
