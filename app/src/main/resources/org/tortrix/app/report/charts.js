@@ -54,6 +54,18 @@
     return { ...line, z: 3, lineStyle: { width: data.length > 300 ? 1.4 : 2.2, type: series.style === 'dashed' ? 'dashed' : 'solid' } };
   };
 
+  // ECharts stacks only along categories. Elsewhere each layer is drawn up to its running total, behind those below it.
+  const stackOnValues = (bodies) => {
+    const totals = new Map();
+    const layers = bodies.filter((each) => each.stack);
+    layers.forEach((layer, i) => {
+      layer.data = layer.data.map(([x, y]) => [x, totals.set(x, (totals.get(x) ?? 0) + y).get(x)]);
+      Object.assign(layer, { stack: undefined, barGap: '-100%', z: 2 + (layers.length - i) / (layers.length + 1) });
+      if (layer.areaStyle) layer.areaStyle.opacity = 1;
+    });
+    return bodies;
+  };
+
   const marks = (chart) => {
     const at = (mark, i) => ({ [mark.onX ? 'xAxis' : 'yAxis']: mark.at[i] });
     const label = (mark, position) => ({ formatter: () => mark.label, position, color: '#4a554e', fontSize: 11 });
@@ -107,13 +119,14 @@
       : band(series, colours.get(series.name), place)));
     const ordered = flipped || chart.series.every((series) => series.style !== 'points' && series.x.every((x, i) => i === 0 || x >= series.x[i - 1]));
     if (flipped) xAxis.splitLine.show = true;
+    const bodies = chart.series.map((series) => body(series, colours.get(series.name), place));
     const option = {
       animation: false,
-      grid: { left: 70, right: 20, top: 14, bottom: 46 },
+      grid: { left: 76, right: 20, top: 14, bottom: 46 },
       xAxis, yAxis,
       legend: { show: false },
       tooltip: { trigger: ordered ? 'axis' : 'item', confine: true, formatter: tooltip(chart, flipped), textStyle: { fontSize: 12 } },
-      series: [...chart.series.map((series) => body(series, colours.get(series.name), place)), ...ranges, marks(chart)],
+      series: [...(place.banded ? bodies : stackOnValues(bodies)), ...ranges, marks(chart)],
     };
     return flipped ? withRowLabels(option, chart.y, width) : option;
   };

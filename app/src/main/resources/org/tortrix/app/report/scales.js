@@ -40,7 +40,7 @@ Tortrix.axis = (scale, isX, values, hasBars) => {
   const axis = {
     name: scale.label,
     nameLocation: 'middle',
-    nameGap: isX ? 26 : 52,
+    nameGap: isX ? 26 : 60,
     nameTextStyle: { color: '#4a554e' },
     axisLine: { show: isX, onZero: false, lineStyle: { color: '#8a958d' } },
     axisTick: { show: isX },

@@ -25,7 +25,9 @@ import org.tortrix.core.input.Numbers;
 /** Writes nodes as YAML that {@link Yaml} reads back. Short groups and lists of plain values take one line. */
 public final class YamlWriter {
     private static final int MOST_KEYS_ON_A_LINE = 6;
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("|~|null|Null|NULL|0\\d+");
+    /** Text that reads back the same without quotes, and that no other program takes for null or an octal number. */
+    private static final Pattern PLAIN =
+            Pattern.compile("(?!(?i:null)$|0\\d+$)-?[\\p{L}\\d_./][\\p{L}\\d_./+ -]*(?<! )");
 
     private final List<Event> events = new ArrayList<>();
 
@@ -72,7 +74,7 @@ public final class YamlWriter {
     }
 
     private void text(String text) {
-        scalar(text, NEEDS_QUOTES.matcher(text).matches() ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN);
+        scalar(text, PLAIN.matcher(text).matches() ? ScalarStyle.PLAIN : ScalarStyle.DOUBLE_QUOTED);
     }
 
     private void scalar(String text, ScalarStyle style) {
