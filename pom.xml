@@ -17,6 +17,7 @@
     <module>models</module>
     <module>studies</module>
     <module>app</module>
+    <module>spark</module>
   </modules>
 
   <properties>
@@ -106,6 +107,22 @@
               </configurationParameters>
             </properties>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+            <excludeJUnit5Engines>jqwik</excludeJUnit5Engines>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -1,0 +1,54 @@
+package org.tortrix.spark;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.result.RunFailure;
+import org.tortrix.core.scenario.Scenario;
+import org.tortrix.studies.ensemble.Job;
+
+/**
+ * The results of some successive tasks, as they travel back.
+ *
+ * @param content the results, serialised, so that their size is known
+ * @param fault what the task after the last result threw. It travels as a value, since a retry would only throw it again.
+ */
+record Piece(
+        int count, byte[] content, long nanos, @Nullable RuntimeException fault) implements Serializable {
+    static <R extends Serializable> Piece run(Scenario scenario, Job<R> job, long from, long to) throws IOException {
+        long start = System.nanoTime();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int count = 0;
+        RuntimeException fault = null;
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            for (long index = from; index < to; index++) {
+                out.writeObject(job.run(scenario, index, 1));
+                count++;
+            }
+        } catch (InputException | RunFailure e) {
+            fault = e;
+        }
+        return new Piece(count, bytes.toByteArray(), System.nanoTime() - start, fault);
+    }
+
+    /** Hands over the results of the job that made this piece, and then throws its fault if it has one. */
+    @SuppressWarnings("unchecked")
+    <R> void unpack(Consumer<R> results) {
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(content))) {
+            for (int i = 0; i < count; i++) {
+                results.accept((R) in.readObject());
+            }
+        } catch (IOException | ClassNotFoundException e) {
+            throw new RunFailure("cannot read a worker's results: " + e, e);
+        }
+        if (fault != null) {
+            throw fault;
+        }
+    }
+}
