@@ -1,8 +1,5 @@
 package org.tortrix.weather.generator;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,12 +23,13 @@ import org.tortrix.core.schema.Section;
 import org.tortrix.core.schema.Type;
 import org.tortrix.core.schema.Yaml;
 import org.tortrix.core.schema.YamlWriter;
+import org.tortrix.weather.records.FileStart;
 import org.tortrix.weather.records.Station;
 
 /** The readable file in which {@code weather fit} keeps a {@link Climate}: YAML, with a row of twelve months for each parameter. */
 public final class ClimateFile {
     private static final int VERSION = 1;
-    private static final int SAMPLE_BYTES = 16_384;
+
     private static final Pattern MARK = Pattern.compile("(?im)^\\W*weather_fit\\W*:");
     private static final Bounds MEAN_C = Bounds.between(-90, 60);
     private static final Bounds SD_C = Bounds.between(0, 30);
@@ -131,7 +129,7 @@ public final class ClimateFile {
 
     /** The climate in a file of {@code weather fit} or of CLIGEN; nothing if the file is neither. */
     public static Optional<Climate> read(InputFile file) {
-        String start = start(file);
+        String start = FileStart.of(file);
         if (MARK.matcher(start).find()) {
             return Optional.of(parse(file));
         }
@@ -211,17 +209,5 @@ public final class ClimateFile {
                     key, "found " + Numbers.count(values.size(), "value") + "; expected 12, one for each month");
         }
         return values.stream().mapToDouble(Double::doubleValue).toArray();
-    }
-
-    /** The first lines, good enough to recognise words of ASCII in any encoding. */
-    private static String start(InputFile file) {
-        if (file.isFolder()) {
-            return "";
-        }
-        try (InputStream in = file.open()) {
-            return new String(in.readNBytes(SAMPLE_BYTES), StandardCharsets.US_ASCII).replace("\0", "");
-        } catch (IOException e) {
-            throw file.unreadable(e);
-        }
     }
 }

@@ -71,11 +71,8 @@ final class GhcnDly {
             if (value == MISSING) {
                 continue;
             }
-            if (qualityFlag < line.length() && line.charAt(qualityFlag) != ' ') {
-                readings.flagged++;
-            } else {
-                readings.add(first.toEpochDay() + day, element, value, number);
-            }
+            boolean isFlagged = qualityFlag < line.length() && line.charAt(qualityFlag) != ' ';
+            readings.add(first.toEpochDay() + day, element, value, isFlagged, number);
         }
     }
 

@@ -10,37 +10,50 @@ import org.tortrix.core.result.Note;
 /**
  * What a reader found for one station in one file, in the file's own units and order.
  *
- * <p>A unit stays empty where the file does not state it.
+ * <p>A unit stays empty where the file does not state it, until {@link UnitInference} settles it.
  */
 final class Readings {
-    /** One value of one day; {@code line} is where it stands in the file. */
-    record Value(int epochDay, Element element, double amount, int line) {}
+    /** One value of one day. It is flagged if it failed the publisher's quality checks. */
+    record Value(int epochDay, Element element, double amount, boolean isFlagged, int line) {}
 
     final InputFile file;
+    final Service service;
     final String format;
     final List<Value> values = new ArrayList<>();
     final List<Note> notes = new ArrayList<>();
     Station station;
+    /** Whether the station's elevation came without a unit, and was taken as metres. */
+    boolean isElevationInDoubt;
+
     Optional<TemperatureUnit> temperatureUnit = Optional.empty();
     Optional<PrecipitationUnit> precipitationUnit = Optional.empty();
-    /** How many values failed the publisher's quality checks. */
-    int flagged;
 
-    Readings(InputFile file, String format, Station station) {
+    Readings(InputFile file, Service service, String format, Station station) {
         this.file = file;
+        this.service = service;
         this.format = format;
         this.station = station;
     }
 
-    /** GHCN-Daily keeps tenths of a degree Celsius and of a millimetre. */
+    /** GHCN-Daily's own files keep tenths of a degree Celsius and of a millimetre. */
     static Readings ghcn(InputFile file, String format, String stationId) {
-        Readings readings = new Readings(file, format, new Station(stationId, "", OptionalDouble.empty()));
+        Readings readings =
+                new Readings(file, Service.NCEI, format, new Station(stationId, "", OptionalDouble.empty()));
         readings.temperatureUnit = Optional.of(TemperatureUnit.TENTHS_CELSIUS);
         readings.precipitationUnit = Optional.of(PrecipitationUnit.TENTHS_MM);
         return readings;
     }
 
-    void add(long epochDay, Element element, double amount, int line) {
-        values.add(new Value((int) epochDay, element, amount, line));
+    void add(long epochDay, Element element, double amount, boolean isFlagged, int line) {
+        values.add(new Value((int) epochDay, element, amount, isFlagged, line));
+    }
+
+    /** The unflagged values of one element, in rising order. */
+    double[] sorted(Element element) {
+        return values.stream()
+                .filter(value -> value.element == element && !value.isFlagged)
+                .mapToDouble(Value::amount)
+                .sorted()
+                .toArray();
     }
 }

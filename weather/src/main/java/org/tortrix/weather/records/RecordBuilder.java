@@ -28,12 +28,15 @@ final class RecordBuilder {
 
     private final InputFile file;
     private final int firstDay;
+    private final boolean checks;
     private final double[][] values;
     private final Set<Note> notes = new LinkedHashSet<>();
     private final SortedSet<LocalDate> impossible = new TreeSet<>();
     private final SortedSet<LocalDate> repeated = new TreeSet<>();
+    private int flagged;
 
-    private RecordBuilder(InputFile file, int firstDay, int lastDay) {
+    private RecordBuilder(InputFile file, int firstDay, int lastDay, boolean checks) {
+        this.checks = checks;
         this.file = file;
         this.firstDay = firstDay;
         values = new double[Element.values().length][lastDay - firstDay + 1];
@@ -41,16 +44,18 @@ final class RecordBuilder {
     }
 
     /** Joins the parts, whose units must be settled. {@code file} is the file or folder that the user named. */
-    static DailyRecord build(InputFile file, List<Readings> parts) {
+    static DailyRecord build(InputFile file, List<Readings> parts, boolean checks) {
         IntSummaryStatistics days = new IntSummaryStatistics();
         parts.forEach(part -> part.values.forEach(value -> days.accept(value.epochDay())));
         if (days.getCount() == 0) {
             throw noTemperatures(file);
         }
-        RecordBuilder builder = new RecordBuilder(file, days.getMin(), days.getMax());
+        RecordBuilder builder = new RecordBuilder(file, days.getMin(), days.getMax(), checks);
         parts.forEach(builder::add);
-        builder.dropCrossed();
-        builder.noteDropped(parts.stream().mapToInt(part -> part.flagged).sum());
+        if (checks) {
+            builder.dropCrossed();
+        }
+        builder.noteDropped();
         Readings named = parts.stream()
                 .filter(part -> part.station.elevationM().isPresent())
                 .findFirst()
@@ -72,7 +77,12 @@ final class RecordBuilder {
                     : part.temperatureUnit.orElseThrow().toCelsius(value.amount());
             double[] series = values[value.element().ordinal()];
             int day = value.epochDay() - firstDay;
-            if (isRain ? metric < 0 || metric > WETTEST_MM : metric < COLDEST_C || metric > HOTTEST_C) {
+            if (isCode(value, part)) {
+                continue;
+            }
+            if (checks && value.isFlagged()) {
+                flagged++;
+            } else if (checks && isImpossible(isRain, metric)) {
                 impossible.add(date(day));
             } else if (Double.isNaN(series[day])) {
                 series[day] = metric;
@@ -83,9 +93,22 @@ final class RecordBuilder {
                         part.file.line(value.line()),
                         date(day) + " is given twice, with a " + value.element().words() + " of "
                                 + Numbers.brief(series[day]) + " and of " + Numbers.brief(metric)
-                                + (isRain ? " mm" : " °C") + "; expected one value for each day");
+                                + (isRain ? " mm" : " °C")
+                                + "; expected one station's daily values, with one row for each day");
             }
         }
+    }
+
+    private static boolean isImpossible(boolean isRain, double metric) {
+        return isRain ? metric < 0 || metric > WETTEST_MM : metric < COLDEST_C || metric > HOTTEST_C;
+    }
+
+    /** -99 and 999 mark missing values, except in tenths, where they are real ones. */
+    private static boolean isCode(Readings.Value value, Readings part) {
+        boolean isInTenths = value.element() == Element.PRECIPITATION
+                ? part.precipitationUnit.orElseThrow() == PrecipitationUnit.TENTHS_MM && value.amount() > 0
+                : part.temperatureUnit.orElseThrow() == TemperatureUnit.TENTHS_CELSIUS;
+        return !isInTenths && (value.amount() == -99 || value.amount() == 999);
     }
 
     /** Nothing shows which of two crossed temperatures is wrong, so both go, as in GHCN-Daily's own checks. */
@@ -115,7 +138,7 @@ final class RecordBuilder {
         warn(crossed, "the minimum was above the maximum, so both were dropped");
     }
 
-    private void noteDropped(int flagged) {
+    private void noteDropped() {
         if (flagged > 0) {
             notes.add(Note.info(file.fileName() + ": dropped " + Numbers.count(flagged, "value")
                     + " that failed the publisher's quality checks."));

@@ -1,44 +1,109 @@
 package org.tortrix.weather.records;
 
-import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
-import org.tortrix.core.input.Numbers;
+import org.tortrix.core.input.Problems;
+import org.tortrix.core.result.Note;
+import org.tortrix.core.sheet.Heading;
+import org.tortrix.core.sheet.SheetReader;
 
-/** Reads daily weather from a file in any known format, or from a folder of such files. */
+/** Reads daily weather from a file in any known format, told by its content, or from a folder of such files. */
 public final class WeatherFiles {
+    private static final Heading TMIN =
+            Heading.of("tmin", "min temp", "minimum temperature", "low", "tmin_c", "tmin_f");
+    private static final Heading TMAX =
+            Heading.of("tmax", "max temp", "maximum temperature", "high", "tmax_c", "tmax_f");
+
     private WeatherFiles() {}
 
     public static DailyRecord read(InputFile file) {
         return read(file, ReadOptions.NONE);
     }
 
+    /** One station's days, without the values that failed the publisher's checks or cannot be true. */
     public static DailyRecord read(InputFile file, ReadOptions options) {
-        String text = file.text();
-        Readings readings = GhcnDly.recognises(text) ? GhcnDly.read(file, text).get(0) : plain(file, text);
-        return RecordBuilder.build(file, List.of(readings));
+        return RecordBuilder.build(file, settled(file, options), true);
     }
 
-    private static Readings plain(InputFile file, String text) {
-        Readings readings = new Readings(file, "table", Station.UNKNOWN);
-        readings.temperatureUnit = Optional.of(TemperatureUnit.CELSIUS);
-        readings.precipitationUnit = Optional.of(PrecipitationUnit.MM);
-        List<String> lines = text.lines().toList();
-        for (int i = 1; i < lines.size(); i++) {
-            String[] cells = lines.get(i).split(",", -1);
-            for (int c = 1; c < Math.min(4, cells.length); c++) {
-                OptionalDouble value = Numbers.parse(cells[c]);
-                if (value.isPresent()) {
-                    readings.add(
-                            LocalDate.parse(cells[0]).toEpochDay(),
-                            Element.values()[c - 1],
-                            value.getAsDouble(),
-                            i + 1);
-                }
+    /** One station's days with every doubtful value kept, to compare with the publisher's own counts. */
+    public static DailyRecord readUnchecked(InputFile file, ReadOptions options) {
+        return RecordBuilder.build(file, settled(file, options), false);
+    }
+
+    /** Whether a file holds daily weather in a known format, be it sound or not. */
+    public static boolean recognises(InputFile file) {
+        try {
+            if (GhcnDly.recognises(FileStart.of(file))) {
+                return true;
+            }
+            SheetReader reader = SheetReader.of(file);
+            return reader.find(ColumnName::namesBothTemperatures).isPresent()
+                    || !GhcnByStation.read(file, reader).isEmpty()
+                    || !UnnamedTable.read(file, reader).isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private static List<Readings> settled(InputFile file, ReadOptions options) {
+        List<Readings> all = file.isFolder() ? readFolder(file, options) : readFile(file, options);
+        if (all.isEmpty()) {
+            throw unrecognised(file, options);
+        }
+        List<Readings> parts = StationChoice.choose(file, all, options);
+        UnitInference.settle(parts, options);
+        return parts;
+    }
+
+    private static List<Readings> readFile(InputFile file, ReadOptions options) {
+        if (GhcnDly.recognises(FileStart.of(file))) {
+            return GhcnDly.read(file, file.text());
+        }
+        SheetReader reader = SheetReader.of(file, options.table());
+        List<Readings> found = NamedTable.read(file, reader);
+        found = found.isEmpty() ? GhcnByStation.read(file, reader) : found;
+        return found.isEmpty() ? UnnamedTable.read(file, reader) : found;
+    }
+
+    private static List<Readings> readFolder(InputFile folder, ReadOptions options) {
+        List<Readings> all = new ArrayList<>();
+        List<String> passedOver = new ArrayList<>();
+        Problems problems = new Problems();
+        for (InputFile file : folder.children()) {
+            List<Readings> found = file.isFolder() || FileStart.isOtherThanText(file)
+                    ? List.of()
+                    : problems.attempt(() -> readFile(file, options)).orElse(List.of());
+            all.addAll(found);
+            if (found.isEmpty()) {
+                passedOver.add(file.fileName());
             }
         }
-        return readings;
+        problems.throwIfAny();
+        if (!passedOver.isEmpty()) {
+            Note note = Note.info("Passed over, as they hold no daily weather: " + String.join(", ", passedOver) + ".");
+            all.forEach(part -> part.notes.add(note));
+        }
+        return all;
+    }
+
+    private static InputException unrecognised(InputFile file, ReadOptions options) {
+        if (file.isFolder()) {
+            return new InputException(file.place(), "is a folder without any file of daily weather");
+        }
+        if (FileStart.of(file).matches("(?s)\\W{0,3}\\s*[{\\[<].*")) {
+            return new InputException(file.place(), "is JSON or a web page, not a table; download the days as CSV");
+        }
+        SheetReader reader = SheetReader.of(file, options.table());
+        if (reader.find(BiosimStationList::isList).isPresent()) {
+            return new InputException(
+                    file.place(),
+                    "is BioSIM's list of stations; name one of the files in its column DataFileName, which hold the days");
+        }
+        Problems lacking = new Problems();
+        lacking.check(() -> reader.read(TMIN, TMAX));
+        lacking.add(file.place(), "daily weather needs a date, a minimum and a maximum temperature for each day");
+        return new InputException(lacking.list());
     }
 }

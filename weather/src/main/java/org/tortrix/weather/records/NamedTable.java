@@ -1,0 +1,119 @@
+package org.tortrix.weather.records;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.InputFile;
+import org.tortrix.core.input.Problems;
+import org.tortrix.core.result.Note;
+import org.tortrix.core.sheet.Field;
+import org.tortrix.core.sheet.Row;
+import org.tortrix.core.sheet.Sheet;
+import org.tortrix.core.sheet.SheetReader;
+
+/** A table with a row for each day and named columns, whether from a service or a person's own. */
+final class NamedTable {
+    private final InputFile file;
+    private final Sheet sheet;
+    private final Service service;
+
+    private NamedTable(InputFile file, Sheet sheet) {
+        this.file = file;
+        this.sheet = sheet;
+        this.service = Service.of(sheet);
+    }
+
+    /** The readings of each station; none if the file has no such table. */
+    static List<Readings> read(InputFile file, SheetReader reader) {
+        return reader.find(ColumnName::namesBothTemperatures)
+                .map(sheet -> new NamedTable(file, sheet).read())
+                .orElse(List.of());
+    }
+
+    private List<Readings> read() {
+        Map<String, List<ValueColumn>> series = ValueColumn.find(sheet);
+        List<Readings> all = new ArrayList<>();
+        series.forEach((label, columns) -> all.addAll(read(series.size() > 1 ? label : "", columns)));
+        // A table without days is still a table of weather, and is refused as an empty one.
+        return all.isEmpty() ? List.of(new Readings(file, service, service.words, Station.UNKNOWN)) : all;
+    }
+
+    private Collection<Readings> read(String series, List<ValueColumn> columns) {
+        Function<Row, LocalDate> dates = DateColumns.find(sheet);
+        StationColumns stations = new StationColumns(sheet, service);
+        Map<String, Readings> found = new LinkedHashMap<>();
+        Field first = sheet.fields().get(0);
+        Problems problems = new Problems();
+        for (Row row : sheet.rows()) {
+            if (DateColumns.isSummary(row, first)) {
+                continue;
+            }
+            String key = stations.key(row);
+            Readings readings = found.computeIfAbsent(key, unused -> start(stations, key, row, series, columns));
+            problems.check(() -> readRow(row, columns, dates, readings));
+            if (problems.count() >= Rows.MOST_PROBLEMS) {
+                break;
+            }
+        }
+        Rows.throwIfAny(problems);
+        found.values().removeIf(readings -> readings.values.isEmpty());
+        return found.values();
+    }
+
+    /** The date of a row without values is not read, since tables of 31 days a month have such rows for 30 February. */
+    private static void readRow(Row row, List<ValueColumn> columns, Function<Row, LocalDate> dates, Readings readings) {
+        LocalDate date = null;
+        for (ValueColumn column : columns) {
+            double amount = Cells.value(row, column.field(), column.name().element());
+            if (!Double.isNaN(amount)) {
+                date = date == null ? dates.apply(row) : date;
+                readings.add(
+                        date.toEpochDay(),
+                        column.name().element(),
+                        amount,
+                        column.isFlagged().test(row),
+                        row.place().line());
+            }
+        }
+    }
+
+    private Readings start(StationColumns stations, String key, Row row, String series, List<ValueColumn> columns) {
+        Station station = stations.station(key, row);
+        if (!series.isEmpty()) {
+            Station named = new Titles(List.of(series), service).station("");
+            station =
+                    named.id().isEmpty() ? new Station((key + " " + series).strip(), "", station.elevationM()) : named;
+        } else if (service == Service.BIOSIM && station.elevationM().isEmpty()) {
+            station = BiosimStationList.find(file).orElse(station);
+        }
+        Readings readings = new Readings(file, service, service.words, station);
+        readings.isElevationInDoubt = stations.isElevationInDoubt();
+        Set<TemperatureUnit> stated = EnumSet.noneOf(TemperatureUnit.class);
+        for (ValueColumn column : columns) {
+            String words = column.name().unit().isEmpty()
+                    ? UnitWords.inLegend(sheet.titles(), column.field().name())
+                    : column.name().unit();
+            if (column.name().element() == Element.PRECIPITATION) {
+                readings.precipitationUnit = UnitWords.precipitation(words);
+            } else {
+                UnitWords.temperature(words).ifPresent(stated::add);
+            }
+        }
+        if (stated.size() > 1) {
+            throw new InputException(
+                    sheet.place(), "gives the minimum and the maximum in different units; expected one unit for both");
+        }
+        readings.temperatureUnit = stated.stream().findFirst().or(() -> UnitWords.inTitles(sheet.titles()));
+        if (service == Service.DAYMET) {
+            readings.notes.add(Note.info("Daymet leaves out 31 December of leap years; those days count as gaps."));
+        }
+        return readings;
+    }
+}
