@@ -1,11 +1,14 @@
 package org.tortrix.core.scenario;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.core.input.InputFiles;
+import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Replicate;
@@ -13,10 +16,13 @@ import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.parameter.Assignment;
 import org.tortrix.core.parameter.ParameterValues;
+import org.tortrix.core.parameter.Selection;
 import org.tortrix.core.random.RandomStreams;
+import org.tortrix.core.result.Note;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.schema.Checker;
 import org.tortrix.core.schema.GroupType;
+import org.tortrix.core.schema.KeyPath;
 import org.tortrix.core.schema.Node;
 import org.tortrix.core.schema.Section;
 
@@ -32,6 +38,7 @@ public final class Alternative {
     private final Draft draft;
     private final Node.Mapping inputs;
     private final String variant;
+    private final Optional<PresetLayer> preset;
     private final List<Assignment> assignments;
     private final List<Node.Uncertain> uncertain = new ArrayList<>();
     private volatile @Nullable Simulation certain;
@@ -51,12 +58,18 @@ public final class Alternative {
         this.draft = draft;
         this.inputs = inputs;
         this.variant = new Section(inputs, "").get(CommonKeys.variant(model));
+        this.preset = problems.attempt(() -> PresetLayer.of(new Section(inputs, ""), model, variant, files))
+                .flatMap(layer -> layer);
         this.assignments = new ArrayList<>();
         for (Node group : draft.parameters()) {
-            assignments.addAll(Assignment.check(group, model.parameters(), parameters(Alternative::median), problems));
+            ParameterValues under = parameters(best(), Alternative::median);
+            for (Assignment next : Assignment.check(group, model.parameters(), under, problems)) {
+                assignments.removeIf(earlier -> Overlap.replacesAll(next.selection(), earlier.selection()));
+                assignments.add(next);
+            }
         }
         // A dry run lists the distributions.
-        setup(each -> {
+        setup(best(), each -> {
             uncertain.add(each);
             return median(each);
         });
@@ -99,6 +112,25 @@ public final class Alternative {
         return List.copyOf(uncertain);
     }
 
+    /** The preset that lies under its parameters, if any. */
+    public Optional<Preset> preset() {
+        return preset.map(PresetLayer::preset);
+    }
+
+    /** The best values of its preset; none without one. */
+    public List<Assignment> presetAssignments() {
+        return preset.map(PresetLayer::assignments).orElse(List.of());
+    }
+
+    /** Whether replicates differ in their setup, through distributions or a preset's spread. */
+    public boolean isUncertain() {
+        return !uncertain.isEmpty() || preset.filter(PresetLayer::hasSpread).isPresent();
+    }
+
+    List<Note> notes() {
+        return preset.map(layer -> layer.notes(assignments)).orElse(List.of());
+    }
+
     /** This alternative with further settings, checked anew. */
     public Alternative with(List<Setting> settings) {
         Draft changed = draft;
@@ -111,24 +143,43 @@ public final class Alternative {
         return checked.orElseThrow();
     }
 
+    /** The cells that a dotted name picks of a parameter; nothing if the name starts with one of the keys. */
+    public Optional<Selection> parameter(String dotted, Place place) {
+        return Draft.parameterName(dotted, model, keys, place)
+                .map(found -> Selection.parse(found, model.parameters(), place));
+    }
+
+    /** What a dotted key leads to in this alternative. */
+    public KeyPath.Target input(String dotted, Place place) {
+        return new KeyPath(dotted, place).find(keys, inputs);
+    }
+
     /** A replicate's draw. It is keyed by the number's name, so alternatives draw alike. */
     public static double draw(Node.Uncertain number, RandomStreams random) {
         return number.distribution()
                 .quantile(random.stream("input", number.name()).nextDouble());
     }
 
-    public Setup setup(RandomStreams random) {
-        return setup(number -> draw(number, random));
+    /** All that a replicate draws, by name: from a preset's spread, and then from the distributions. */
+    public Map<String, Double> draws(RandomStreams random) {
+        Map<String, Double> draws = new LinkedHashMap<>();
+        preset.ifPresent(layer -> layer.drawn(random).forEach((each, value) -> draws.put("preset." + each, value)));
+        uncertain.forEach(number -> draws.put(number.name(), draw(number, random)));
+        return draws;
     }
 
-    /** The setup with every distribution at its median. */
+    public Setup setup(RandomStreams random) {
+        return setup(preset.map(layer -> layer.draw(random)).orElseGet(this::best), number -> draw(number, random));
+    }
+
+    /** The setup with every distribution at its median, and a preset at its best values. */
     public Setup medianSetup() {
-        return setup(Alternative::median);
+        return setup(best(), Alternative::median);
     }
 
     /** The simulation of a replicate. Without distributions, all replicates share one. */
     public Simulation simulation(RandomStreams random) {
-        if (!uncertain.isEmpty()) {
+        if (isUncertain()) {
             return model.prepare(setup(random));
         }
         Simulation shared = certain;
@@ -143,12 +194,16 @@ public final class Alternative {
         return simulation(replicate.random()).run(replicate);
     }
 
-    private Setup setup(ToDoubleFunction<Node.Uncertain> draw) {
-        return new Setup(parameters(draw), new Section((Node.Mapping) resolve(inputs, draw), ""), files);
+    private ParameterValues best() {
+        return preset.map(PresetLayer::best).orElseGet(() -> ParameterValues.defaults(variant));
     }
 
-    private ParameterValues parameters(ToDoubleFunction<Node.Uncertain> draw) {
-        ParameterValues values = ParameterValues.defaults(variant);
+    private Setup setup(ParameterValues under, ToDoubleFunction<Node.Uncertain> draw) {
+        return new Setup(parameters(under, draw), new Section((Node.Mapping) resolve(inputs, draw), ""), files);
+    }
+
+    private ParameterValues parameters(ParameterValues under, ToDoubleFunction<Node.Uncertain> draw) {
+        ParameterValues values = under;
         for (Assignment assignment : assignments) {
             values = assignment.apply(values, draw);
         }

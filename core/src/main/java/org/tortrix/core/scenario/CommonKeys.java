@@ -49,11 +49,11 @@ public final class CommonKeys {
 
     /** The keys that hold for the scenario as a whole. */
     public static GroupType whole(Model model) {
-        return Type.group(MODEL, FORMAT, TITLE, REPLICATES, SEED, outputs(model));
+        return Type.group(MODEL, FORMAT, TITLE, REPLICATES, SEED, outputs(model), new MeasureKeys(model).key());
     }
 
     /** The keys that an alternative may override, beside {@code parameters}. */
     public static GroupType overridable(Model model) {
-        return Type.group(variant(model)).plus(model.keys());
+        return Type.group(variant(model), PresetLayer.KEY).plus(model.keys());
     }
 }

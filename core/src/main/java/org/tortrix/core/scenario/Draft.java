@@ -1,6 +1,7 @@
 package org.tortrix.core.scenario;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tortrix.core.input.InputException;
@@ -36,7 +37,7 @@ record Draft(Node.Mapping inputs, List<Node> parameters) {
 
     Draft with(Setting setting, Model model, GroupType keys) {
         Place place = setting.value().place();
-        if (setting.name().equals(CommonKeys.PARAMETERS)) {
+        if (setting.name().equalsIgnoreCase(CommonKeys.PARAMETERS)) {
             return plus(setting.value());
         }
         return parameterName(setting.name(), model, keys, place)
@@ -48,7 +49,7 @@ record Draft(Node.Mapping inputs, List<Node> parameters) {
 
     /** The parameter that a dotted name stands for; nothing if it starts with one of the keys. */
     static Optional<String> parameterName(String dotted, Model model, GroupType keys, Place place) {
-        if (dotted.startsWith(PARAMETER_PREFIX)) {
+        if (dotted.toLowerCase(Locale.ROOT).startsWith(PARAMETER_PREFIX)) {
             return Optional.of(dotted.substring(PARAMETER_PREFIX.length()));
         }
         String first = dotted.split("\\.", 2)[0];

@@ -1,6 +1,7 @@
 package org.tortrix.core.scenario;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.InputFiles;
 import org.tortrix.core.input.Place;
+import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Models;
@@ -87,9 +89,15 @@ public record Scenario(
         return new RandomStreams(seed(), replicate);
     }
 
-    /** The names of the tables to write: the usual ones, and those asked for. */
+    /** The measures that it names, in the order written. */
+    public List<Measure> measures() {
+        return new MeasureKeys(model).read(common, new Problems());
+    }
+
+    /** The names of the tables to write: the usual ones, those asked for, and those that its measures need. */
     public Set<String> tables() {
-        List<String> asked = common.list(CommonKeys.outputs(model));
+        List<String> asked = new ArrayList<>(common.list(CommonKeys.outputs(model)));
+        measures().forEach(measure -> asked.add(measure.table().name()));
         return model.tables().stream()
                 .filter(table -> !table.onRequest() || asked.contains(table.name()))
                 .map(TableSpec::name)

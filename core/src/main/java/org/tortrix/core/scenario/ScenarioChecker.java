@@ -20,6 +20,8 @@ import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Models;
+import org.tortrix.core.parameter.Assignment;
+import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.parameter.Selection;
 import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.result.Note;
@@ -105,8 +107,10 @@ final class ScenarioChecker {
         Section section = new Section((Node.Mapping) common.orElse(Node.Mapping.empty(written.place())), "");
         RandomStreams first = new RandomStreams(section.get(CommonKeys.SEED).longValue(), 1);
         boolean keysAreSound = problems.count() == 0;
+        List<Measure> measures = new MeasureKeys(model).read(section, problems);
         for (Alternative alternative : alternatives) {
-            prepare(alternative, first, keysAreSound, written.place());
+            notes.addAll(alternative.notes());
+            prepare(alternative, measures, first, keysAreSound, written.place());
         }
         problems.throwIfAny();
         return new Scenario(
@@ -114,9 +118,17 @@ final class ScenarioChecker {
     }
 
     /** After a bad key was dropped, what the model misses in the scenario may be that key, so only files are reported. */
-    private void prepare(Alternative alternative, RandomStreams random, boolean keysAreSound, Place scenario) {
+    private void prepare(
+            Alternative alternative,
+            List<Measure> measures,
+            RandomStreams random,
+            boolean keysAreSound,
+            Place scenario) {
         Problems found = new Problems();
-        found.check(() -> notes.addAll(alternative.simulation(random).notes()));
+        found.attempt(() -> alternative.simulation(random)).ifPresent(simulation -> {
+            notes.addAll(simulation.notes());
+            measures.forEach(measure -> found.check(() -> measure.checkAgainst(simulation)));
+        });
         found.list().stream()
                 .filter(problem -> keysAreSound
                         || !problem.place().source().equals(scenario.source())
@@ -130,9 +142,10 @@ final class ScenarioChecker {
         if (listed instanceof Node.Mapping mapping) {
             for (Node.Entry entry : mapping.entries()) {
                 Draft own = Draft.of(overrides(entry));
-                drafts.put(entry.name(), base.under(own, overridable));
+                Draft laid = base.under(own, overridable);
+                drafts.put(entry.name(), laid);
                 settings.stream()
-                        .filter(setting -> hides(own, setting))
+                        .filter(setting -> hides(own, setting, defaults(laid)))
                         .forEach(setting -> notes.add(Note.warning("The alternative " + entry.name() + " keeps its own "
                                 + setting.name() + ". To change that too, set " + ALTERNATIVE_PREFIX + entry.name()
                                 + "." + setting.name() + ".")));
@@ -171,20 +184,25 @@ final class ScenarioChecker {
         return knownOnly(own, overridable, List.of(CommonKeys.PARAMETERS));
     }
 
+    private ParameterValues defaults(Draft draft) {
+        Key<String> variant = CommonKeys.variant(model);
+        return ParameterValues.defaults(draft.inputs()
+                .find(variant.name())
+                .flatMap(written -> variant.type().check(written, Checker.at("", new Problems())))
+                .map(checked -> variant.type().read(checked, ""))
+                .orElse(model.variants().get(0).name()));
+    }
+
     /** Whether an alternative overrides what a setting changes in the scenario. */
-    private boolean hides(Draft own, Setting setting) {
+    private boolean hides(Draft own, Setting setting, ParameterValues defaults) {
         Place place = setting.value().place();
         return new Problems()
                 .attempt(() -> Draft.parameterName(setting.name(), model, overridable, place)
-                        .map(name ->
-                                Selection.parse(name, model.parameters(), place).parameter())
-                        .map(parameter -> own.parameters().stream()
-                                .flatMap(group -> group instanceof Node.Mapping mapping
-                                        ? mapping.names().stream()
-                                        : Stream.empty())
-                                .anyMatch(name -> Selection.parse(name, model.parameters(), place)
-                                        .parameter()
-                                        .equals(parameter)))
+                        .map(name -> Selection.parse(name, model.parameters(), place))
+                        .map(set -> own.parameters().stream()
+                                .flatMap(group ->
+                                        Assignment.check(group, model.parameters(), defaults, new Problems()).stream())
+                                .anyMatch(over -> Overlap.replacesSome(over.selection(), set)))
                         .orElseGet(() -> !(new KeyPath(setting.name(), place)
                                         .find(overridable, own.inputs())
                                         .value()

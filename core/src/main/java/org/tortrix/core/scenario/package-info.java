@@ -1,4 +1,4 @@
-/** A scenario: its file, its overrides and alternatives, and the draws that make each replicate's setup. */
+/** A scenario: its file, its overrides, alternatives, measures and preset, and the draws that make each replicate's setup. */
 @NullMarked
 package org.tortrix.core.scenario;
 

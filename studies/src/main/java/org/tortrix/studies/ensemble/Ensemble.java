@@ -12,6 +12,7 @@ import org.tortrix.core.result.Note;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.result.Table;
 import org.tortrix.core.scenario.Alternative;
+import org.tortrix.core.scenario.Measure;
 import org.tortrix.core.scenario.Scenario;
 
 /** Runs every replicate of every alternative. Rows stream out in order, and memory does not grow with their number. */
@@ -49,28 +50,30 @@ public final class Ensemble {
     private Finished run(Runner runner) {
         Set<String> tables = scenario.tables();
         // The showcases run here, because their attachments and report details cannot travel.
-        List<Results> showcases = new ArrayList<>();
+        List<Measure> measures = scenario.measures();
+        List<ReplicateJob.Simulated> showcases = new ArrayList<>();
         try (LocalRunner local = new LocalRunner(runner.threads())) {
             local.each(
                     0,
                     scenario.alternatives().size(),
-                    (index, threads) -> new ReplicateJob((int) index, tables, 1).simulate(scenario, 1, threads),
+                    (index, threads) ->
+                            new ReplicateJob((int) index, tables, measures, 1).simulate(scenario, 1, threads),
                     showcases::add);
         }
         long bytes = showcases.stream()
-                .flatMap(run -> run.tables().stream())
+                .flatMap(run -> run.results().tables().stream())
                 .mapToLong(Table::bytes)
                 .sum();
         int kept = (int) Math.min(LARGEST_SAMPLE, SAMPLE_BYTES / Math.max(1, bytes));
         List<Sample> samples = new ArrayList<>();
         for (int index = 0; index < showcases.size(); index++) {
-            samples.add(rest(runner, new ReplicateJob(index, tables, kept), showcases.get(index)));
+            samples.add(rest(runner, new ReplicateJob(index, tables, measures, kept), showcases.get(index)));
         }
         return new Finished(new Outcome(samples, scenario.replicates()), List.copyOf(notes));
     }
 
-    private Sample rest(Runner runner, ReplicateJob job, Results showcase) {
-        List<Results> runs = new ArrayList<>(List.of(showcase));
+    private Sample rest(Runner runner, ReplicateJob job, ReplicateJob.Simulated showcase) {
+        List<Results> runs = new ArrayList<>(List.of(showcase.results()));
         take(job.finish(scenario, showcase, 1));
         runner.run(scenario, job, 2, scenario.replicates() + 1L, replicate -> {
             take(replicate);
@@ -83,7 +86,7 @@ public final class Ensemble {
         });
         Alternative alternative = scenario.alternatives().get(job.alternative());
         RandomStreams first = scenario.random(1);
-        return new Sample(alternative.name(), alternative.setup(first), alternative.simulation(first), runs);
+        return new Sample(alternative.name(), alternative.setup(first), showcase.simulation(), runs);
     }
 
     private void take(ReplicateJob.Done replicate) {

@@ -2,47 +2,70 @@ package org.tortrix.studies.ensemble;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.tortrix.core.model.Replicate;
+import org.tortrix.core.model.Simulation;
+import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.result.RunFailure;
 import org.tortrix.core.result.Table;
 import org.tortrix.core.scenario.Alternative;
+import org.tortrix.core.scenario.Measure;
 import org.tortrix.core.scenario.Scenario;
+import org.tortrix.studies.measure.Measures;
 
 /**
  * The replicates of one alternative; a task's number is its replicate's.
  *
  * @param kept the last replicate whose tables the report needs
  */
-record ReplicateJob(int alternative, Set<String> tables, int kept) implements Job<ReplicateJob.Done> {
+record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures, int kept)
+        implements Job<ReplicateJob.Done> {
     /** What comes back from one replicate. */
     record Done(List<TableRows> rows, List<Table> keptTables, List<Note> notes) implements Serializable {}
+
+    /** A run, with the simulation that gave it. */
+    record Simulated(Simulation simulation, Results results) {}
 
     @Override
     public Done run(Scenario scenario, long index, int threads) {
         return finish(scenario, simulate(scenario, (int) index, threads), (int) index);
     }
 
-    Results simulate(Scenario scenario, int replicate, int threads) {
+    Simulated simulate(Scenario scenario, int replicate, int threads) {
         Alternative chosen = scenario.alternatives().get(alternative);
         try {
-            return chosen.run(new Replicate(scenario.random(replicate), tables, replicate == 1, threads));
+            RandomStreams random = scenario.random(replicate);
+            Simulation simulation = chosen.simulation(random);
+            return new Simulated(simulation, simulation.run(new Replicate(random, tables, replicate == 1, threads)));
         } catch (RunFailure e) {
             throw new RunFailure(
                     "alternative " + chosen.name() + ", replicate " + replicate + ": " + e.getMessage(), e);
         }
     }
 
-    Done finish(Scenario scenario, Results results, int replicate) {
-        String name = scenario.alternatives().get(alternative).name();
+    Done finish(Scenario scenario, Simulated run, int replicate) {
+        Alternative chosen = scenario.alternatives().get(alternative);
+        String name = chosen.name();
+        Results results = run.results();
         List<TableRows> rows = new ArrayList<>();
         for (Table table : results.tables()) {
             if (tables.contains(table.spec().name())) {
                 rows.add(TableRows.of(table, name, replicate));
             }
+        }
+        if (chosen.isUncertain()) {
+            rows.add(ReplicateTables.rows(
+                    ReplicateTables.DRAWS, name, replicate, chosen.draws(scenario.random(replicate))));
+        }
+        if (!measures.isEmpty()) {
+            Map<String, Double> values = new LinkedHashMap<>();
+            measures.forEach(measure -> values.put(measure.name(), Measures.value(measure, run.simulation(), results)));
+            rows.add(ReplicateTables.rows(ReplicateTables.MEASURES, name, replicate, values));
         }
         return new Done(rows, replicate <= kept ? results.tables() : List.of(), results.notes());
     }

@@ -15,7 +15,8 @@ public record TableRows(TableSpec spec, byte[] csv) implements Serializable {
     private static final List<String> KEYS = List.of("alternative", "replicate", "site", "year");
 
     public static byte[] header(TableSpec spec) {
-        return (Stream.concat(KEYS.stream(), spec.columns().stream().map(Column::name))
+        List<String> keys = ReplicateTables.includes(spec) ? KEYS.subList(0, 2) : KEYS;
+        return (Stream.concat(keys.stream(), spec.columns().stream().map(Column::name))
                                 .collect(Collectors.joining(",")) + "\n")
                 .getBytes(StandardCharsets.UTF_8);
     }

@@ -1,0 +1,57 @@
+package org.tortrix.studies.experiment;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.tortrix.core.result.Attachment;
+import org.tortrix.core.result.Csv;
+
+/** A tidy table of a study, whose rows are made only as it is written. */
+public final class CsvFile {
+    private CsvFile() {}
+
+    /** Takes the rows one by one. The caller has passed users' text through {@link Csv#text}. */
+    @FunctionalInterface
+    public interface Rows {
+        void writeTo(Consumer<List<String>> out);
+    }
+
+    public static Attachment of(String name, List<String> header, Rows rows) {
+        return new Attachment(name, out -> {
+            CsvWriter csv = Csv.writer(out);
+            csv.writeRecord(header.stream().map(Csv::text).toList());
+            rows.writeTo(csv::writeRecord);
+            csv.flush();
+        });
+    }
+
+    /** Cells or headings, one list after another. */
+    @SafeVarargs
+    public static List<String> join(List<String>... parts) {
+        List<String> all = new ArrayList<>();
+        for (List<String> part : parts) {
+            all.addAll(part);
+        }
+        return all;
+    }
+
+    public static List<String> numbers(double... values) {
+        return Arrays.stream(values).mapToObj(Csv::number).toList();
+    }
+
+    public static List<String> names(List<Factor> factors) {
+        return factors.stream().map(Factor::name).toList();
+    }
+
+    /** The values of the factors; empty cells for those that were left as in the scenario. */
+    public static List<String> point(List<Factor> factors, double[] point) {
+        return IntStream.range(0, factors.size())
+                .mapToObj(i -> i < point.length && !Double.isNaN(point[i])
+                        ? factors.get(i).exact(point[i])
+                        : "")
+                .toList();
+    }
+}

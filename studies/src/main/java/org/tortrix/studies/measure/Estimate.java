@@ -1,0 +1,82 @@
+package org.tortrix.studies.measure;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.stat.interval.ConfidenceInterval;
+import org.apache.commons.math3.stat.interval.IntervalUtils;
+
+/**
+ * A number estimated from a sample, with its 95% interval. An end is NaN where the sample is too small to give one.
+ *
+ * @param count the size of the sample
+ */
+public record Estimate(double value, double low, double high, int count) {
+    private static final double CONFIDENCE = 0.95;
+
+    /** The mean of the values that exist, with Student's interval. */
+    @SuppressWarnings("NullAway") // The distribution never draws, so it is spared a generator.
+    public static Estimate mean(double[] values) {
+        SummaryStatistics sample = new SummaryStatistics();
+        Arrays.stream(values).filter(value -> !Double.isNaN(value)).forEach(sample::addValue);
+        int count = (int) sample.getN();
+        double reach = count < 2
+                ? Double.NaN
+                : new TDistribution(null, count - 1).inverseCumulativeProbability((1 + CONFIDENCE) / 2)
+                        * Math.sqrt(sample.getVariance() / count);
+        return new Estimate(sample.getMean(), sample.getMean() - reach, sample.getMean() + reach, count);
+    }
+
+    /** The mean difference within the pairs that have both values. */
+    public static Estimate difference(double[] values, double[] reference) {
+        return mean(IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i] - reference[i])
+                .toArray());
+    }
+
+    /** The share of ones among ones and zeros, with Wilson's score interval. */
+    public static Estimate chance(double[] events) {
+        int count = (int)
+                Arrays.stream(events).filter(event -> !Double.isNaN(event)).count();
+        int hits = (int) Arrays.stream(events).filter(event -> event == 1).count();
+        if (count == 0) {
+            return new Estimate(Double.NaN, Double.NaN, Double.NaN, 0);
+        }
+        ConfidenceInterval interval = IntervalUtils.getWilsonScoreInterval(count, hits, CONFIDENCE);
+        return new Estimate(
+                (double) hits / count,
+                Math.max(0, interval.getLowerBound()),
+                Math.min(1, interval.getUpperBound()),
+                count);
+    }
+
+    /** An estimate with the middle 95% of its values in resamples. */
+    public static Estimate bootstrapped(double value, double[] resampled, int count) {
+        return new Estimate(
+                value, quantile(resampled, (1 - CONFIDENCE) / 2), quantile(resampled, (1 + CONFIDENCE) / 2), count);
+    }
+
+    /** A quantile of the values that exist, as R and NumPy estimate it. */
+    public static double quantile(double[] values, double share) {
+        return new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_7)
+                .evaluate(values, 100 * share);
+    }
+
+    /** Half the interval's width. */
+    public double margin() {
+        return (high - low) / 2;
+    }
+
+    /** For example {@code 45 (31 to 60)}; the value alone where there is no interval to print. */
+    public String describe(DoubleFunction<String> format) {
+        if (Double.isNaN(value)) {
+            return "-";
+        }
+        boolean bare = Double.isNaN(low) || format.apply(low).equals(format.apply(high));
+        return format.apply(value) + (bare ? "" : " (" + format.apply(low) + " to " + format.apply(high) + ")");
+    }
+}

@@ -1,0 +1,203 @@
+package org.tortrix.studies.sensitivity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ArraySampler;
+import org.apache.commons.rng.sampling.PermutationSampler;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.random.RandomStreams;
+import org.tortrix.core.report.Block;
+import org.tortrix.core.report.Chart;
+import org.tortrix.core.report.Scale;
+import org.tortrix.core.report.TextTable;
+import org.tortrix.core.scenario.Measure;
+import org.tortrix.studies.experiment.CsvFile;
+import org.tortrix.studies.experiment.Designs;
+import org.tortrix.studies.experiment.Experiment;
+import org.tortrix.studies.experiment.Factor;
+import org.tortrix.studies.experiment.Laboratory;
+import org.tortrix.studies.experiment.Response;
+import org.tortrix.studies.measure.Estimate;
+import org.tortrix.studies.measure.Measures;
+
+/** Elementary effects along random trajectories (Morris 1991), ranked by their mean size (Campolongo et al. 2007). */
+final class Morris implements Analysis {
+    /** Each level is the middle of a quarter of the range, and a step crosses two of them. */
+    private static final int LEVELS = 4;
+
+    private static final double STEP = 0.5;
+    private static final int FEWEST_TRUSTED = 10;
+    /** An interval wider than this share of the largest effect, on either side, leaves the ranking open. */
+    private static final double WIDEST_TRUSTED = 1.0 / 3;
+    /** An effect below this share of the largest is called negligible. */
+    private static final double NEGLIGIBLE = 0.05;
+
+    private final List<Factor> factors;
+    private final int trajectories;
+
+    /** A start, and the order in which the factors then step. */
+    private record Trajectory(int[] levels, int[] order) {
+        double[] shares(int stepsTaken) {
+            double[] shares = Arrays.stream(levels)
+                    .mapToDouble(level -> (level + 0.5) / LEVELS)
+                    .toArray();
+            for (int i = 0; i < stepsTaken; i++) {
+                shares[order[i]] += step(order[i]);
+            }
+            return shares;
+        }
+
+        double step(int factor) {
+            return levels[factor] < LEVELS / 2 ? STEP : -STEP;
+        }
+    }
+
+    Morris(List<Factor> factors, int trajectories) {
+        this.factors = factors;
+        this.trajectories = trajectories;
+    }
+
+    @Override
+    public String title() {
+        return "Sensitivity, screened by Morris's method";
+    }
+
+    @Override
+    public String explanation() {
+        return "Each parameter was moved by half its range at " + trajectories
+                + " places, with all others set at random"
+                + " within theirs (Morris 1991). The effect is the mean size of the change in the measure, scaled to the whole"
+                + " range. Where the changes vary by as much as their size, the effect bends or depends on other parameters."
+                + " Intervals are 95%, by bootstrap.";
+    }
+
+    @Override
+    public List<String> columns() {
+        return List.of("mu_star", "mu_star_low", "mu_star_high", "mu", "sigma", "samples");
+    }
+
+    @Override
+    public long pointCount() {
+        return (long) trajectories * (factors.size() + 1);
+    }
+
+    @Override
+    public List<Finding> run(
+            Laboratory laboratory, Experiment experiment, List<Measure> measures, RandomStreams random) {
+        int length = factors.size() + 1;
+        UniformRandomProvider design = random.stream("morris");
+        List<Trajectory> paths = Arrays.stream(Designs.latinHypercube(trajectories, factors.size(), design))
+                .map(start -> new Trajectory(
+                        Arrays.stream(start)
+                                .mapToInt(share -> (int) (share * LEVELS))
+                                .toArray(),
+                        ArraySampler.shuffle(design, PermutationSampler.natural(factors.size()))))
+                .toList();
+        Response[] responses = laboratory.evaluate(
+                experiment,
+                (int) pointCount(),
+                i -> Factor.values(factors, paths.get(i / length).shares(i % length)));
+        List<Finding> findings = new ArrayList<>();
+        for (int m = 0; m < measures.size(); m++) {
+            double[][] effects = new double[factors.size()][trajectories];
+            for (int t = 0; t < trajectories; t++) {
+                for (int i = 0; i < factors.size(); i++) {
+                    int factor = paths.get(t).order()[i];
+                    double change = responses[t * length + i + 1].mean(m) - responses[t * length + i].mean(m);
+                    effects[factor][t] = change / paths.get(t).step(factor);
+                }
+            }
+            Arrays.setAll(
+                    effects,
+                    f -> Arrays.stream(effects[f]).filter(Double::isFinite).toArray());
+            findings.add(finding(measures.get(m), effects, random.stream("bootstrap")));
+        }
+        return findings;
+    }
+
+    private static Estimate meanSize(double[] effects, UniformRandomProvider random) {
+        double[] sizes = Arrays.stream(effects).map(Math::abs).toArray();
+        double[] resampled = new double[sizes.length < 2 ? 0 : RESAMPLES];
+        Arrays.setAll(
+                resampled,
+                unused -> random.ints(sizes.length, 0, sizes.length)
+                                .mapToDouble(i -> sizes[i])
+                                .sum()
+                        / sizes.length);
+        return Estimate.bootstrapped(StatUtils.mean(sizes), resampled, sizes.length);
+    }
+
+    private Finding finding(Measure measure, double[][] effects, UniformRandomProvider random) {
+        Estimate[] sizes =
+                Arrays.stream(effects).map(each -> meanSize(each, random)).toArray(Estimate[]::new);
+        IntToDoubleFunction sigma = f -> effects[f].length < 2 ? Double.NaN : Math.sqrt(StatUtils.variance(effects[f]));
+        Ranking ranking = Ranking.by(factors, f -> sizes[f].value());
+        double largest = sizes[ranking.first()].value();
+        TextTable table = ranking.table(
+                List.of("Effect", "Variation", "Raising it"),
+                f -> List.of(
+                        sizes[f].describe(Numbers::brief),
+                        Numbers.brief(sigma.applyAsDouble(f)),
+                        direction(effects[f])));
+        Chart chart = Chart.of(
+                        "Effect across each range",
+                        Scale.linear("Change in " + measure.label()),
+                        ranking.axis(),
+                        List.of(ranking.barsWithIntervals("Effect", sizes)))
+                .captioned("Whiskers are 95% intervals. Where they overlap, the order is open.");
+        long slight = Arrays.stream(sizes)
+                .filter(size -> size.value() < NEGLIGIBLE * largest)
+                .count();
+        String answer = largest > 0
+                ? " depends most on " + ranking.leaders(f -> sizes[f].value() >= NEGLIGIBLE * largest, f -> "") + "."
+                        + (slight > 0
+                                ? " " + slight + " of the " + factors.size()
+                                        + " have less than a twentieth of the largest effect."
+                                : "")
+                : largest == 0 ? " does not change with anything that was varied." : " has no value in these runs.";
+        return new Finding(
+                Measures.title(measure) + answer,
+                Double.isNaN(largest) ? List.of() : doubts(measure, sizes, largest),
+                table,
+                List.of(chart, new Block.Folded("The numbers", List.of(table))),
+                ranking.rows(f -> CsvFile.numbers(
+                        sizes[f].value(),
+                        sizes[f].low(),
+                        sizes[f].high(),
+                        StatUtils.mean(effects[f]),
+                        sigma.applyAsDouble(f),
+                        effects[f].length)));
+    }
+
+    private static String direction(double[] effects) {
+        double size = Arrays.stream(effects).map(Math::abs).sum();
+        double net = StatUtils.sum(effects);
+        if (size == 0) {
+            return effects.length == 0 ? "unknown" : "no change";
+        }
+        return Math.abs(net) < size / 2 ? "goes either way" : net > 0 ? "raises the measure" : "lowers the measure";
+    }
+
+    private List<String> doubts(Measure measure, Estimate[] sizes, double largest) {
+        int fewest = Arrays.stream(sizes).mapToInt(Estimate::count).min().orElseThrow();
+        double widest = Arrays.stream(sizes)
+                .mapToDouble(Estimate::margin)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        List<String> doubts = new ArrayList<>();
+        if (fewest < FEWEST_TRUSTED || widest > WIDEST_TRUSTED * largest) {
+            doubts.add("The sample is too small to trust the ranking for " + measure.name() + "; try --samples "
+                    + Math.max(4 * trajectories, 2 * FEWEST_TRUSTED) + ".");
+        }
+        if (fewest < trajectories) {
+            doubts.add("Up to " + (trajectories - fewest) + " of each parameter's " + trajectories
+                    + " steps are left out, because a run failed or " + measure.name() + " had no value.");
+        }
+        return doubts;
+    }
+}
