@@ -3,7 +3,7 @@ package org.tortrix.forest.foliage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -130,7 +130,7 @@ public final class FoliageReader {
                                 .toList()));
             }
         }
-        return new StandFoliage(header, hosts, nonHosts, OptionalDouble.empty());
+        return new StandFoliage(header, hosts, nonHosts, Optional.empty());
     }
 
     private void checkFlags(Place headerPlace) {

@@ -3,6 +3,7 @@ package org.tortrix.forest.foliage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 
@@ -10,10 +11,10 @@ import java.util.function.BiFunction;
  * A stand's foliage, per tree.
  *
  * @param hosts only the classes that have trees; kept sorted by host, then size
- * @param crownCompetitionFactor known only where the foliage comes from a tree list
+ * @param stocking known only where the foliage comes from a tree list
  */
 public record StandFoliage(
-        StandHeader header, List<ModelTree> hosts, List<NonHostTree> nonHosts, OptionalDouble crownCompetitionFactor) {
+        StandHeader header, List<ModelTree> hosts, List<NonHostTree> nonHosts, Optional<Stocking> stocking) {
     public StandFoliage {
         hosts = hosts.stream()
                 .sorted(Comparator.comparing(ModelTree::host).thenComparing(ModelTree::size))
@@ -21,6 +22,13 @@ public record StandFoliage(
         nonHosts = nonHosts.stream()
                 .sorted(Comparator.comparing(NonHostTree::size))
                 .toList();
+    }
+
+    /** What tells the stand's successional stage: its crown competition factor and quadratic mean diameter. */
+    public record Stocking(double crownCompetitionFactor, double meanDiameterCm) {}
+
+    public OptionalDouble crownCompetitionFactor() {
+        return stocking.stream().mapToDouble(Stocking::crownCompetitionFactor).findFirst();
     }
 
     public double hostTreesPerHa() {
@@ -51,6 +59,6 @@ public record StandFoliage(
             }
             changed.add(new ModelTree(tree.host(), tree.size(), tree.treesPerHa(), thirds));
         }
-        return new StandFoliage(header, changed, nonHosts, crownCompetitionFactor);
+        return new StandFoliage(header, changed, nonHosts, stocking);
     }
 }
