@@ -9,6 +9,10 @@
   <artifactId>tortrix-core</artifactId>
   <description>The model interface, scenarios, parameters, result tables and tolerant input</description>
 
+  <properties>
+    <api.status>The public API of Tortrix.</api.status>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.snakeyaml</groupId>

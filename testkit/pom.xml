@@ -9,6 +9,10 @@
   <artifactId>tortrix-testkit</artifactId>
   <description>Support for tests of models</description>
 
+  <properties>
+    <api.status>The public API of Tortrix.</api.status>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.tortrix</groupId>

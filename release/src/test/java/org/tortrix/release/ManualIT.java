@@ -1,0 +1,54 @@
+package org.tortrix.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the commands that the README and the manual print, and follows their links. */
+class ManualIT {
+    /** The build itself, and the server, which does not end. */
+    private static final Pattern NOT_RUN = Pattern.compile("(?m)^(mvn |git clone |cd tortrix|\\./tortrix serve).*$");
+
+    private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]+)");
+
+    @TempDir
+    Path folder;
+
+    static Stream<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
+            return Stream.concat(
+                    Stream.of(Path.of("README.md")),
+                    docs.filter(page -> page.toString().endsWith(".md")).sorted())
+                    .toList()
+                    .stream();
+        }
+    }
+
+    static List<String> blocks(Path page, String language) throws IOException {
+        return Pattern.compile("(?ms)^```" + language + "\n(.*?)^```")
+                .matcher(Files.readString(page))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void commandsRunAndLinksLeadSomewhere(Path page) throws Exception {
+        assertThat(LINK.matcher(Files.readString(page)).results().map(link -> page.resolveSibling(link.group(1))))
+                .allMatch(Files::exists);
+        String commands = NOT_RUN.matcher(String.join("", blocks(page, "sh"))).replaceAll("");
+        if (!commands.isBlank()) {
+            Unpacked release = Unpacked.in(folder);
+            release.sh(release.home(), commands);
+        }
+    }
+}
