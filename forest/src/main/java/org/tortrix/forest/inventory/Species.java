@@ -1,0 +1,74 @@
+package org.tortrix.forest.inventory;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tortrix.core.sheet.Heading;
+import org.tortrix.forest.Coefficients;
+import org.tortrix.forest.foliage.Host;
+
+/**
+ * A tree species.
+ *
+ * @param code the two letters of the Forest Vegetation Simulator (FVS)
+ * @param growsAs the code of the species whose growth equations it takes
+ * @param hasOwnEquations whether the Inland Empire variant of FVS grows it with those equations too
+ * @param foliageEquation the code of the species whose foliage equation it takes
+ */
+public record Species(
+        String code,
+        String name,
+        String growsAs,
+        boolean hasOwnEquations,
+        String foliageEquation,
+        Optional<Host> host) {
+    private static final Map<String, Species> BY_NAME = new HashMap<>();
+    private static final Pattern NUMBER = Pattern.compile("0*(\\d+)(\\.0*)?");
+
+    public static final List<Species> ALL = Coefficients.load(Species.class, "species.csv").rows().stream()
+            .map(Species::register)
+            .toList();
+
+    /** What stands in for a species that is not known. */
+    public static final Species OTHER = of("OT");
+
+    private static Species register(Coefficients.Row row) {
+        Species species = new Species(
+                row.text("code"),
+                row.text("name"),
+                row.text("grows_as"),
+                row.text("own_equations").equals("yes"),
+                row.text("foliage_equation"),
+                Optional.of(row.text("host")).filter(code -> !code.isEmpty()).map(Host::valueOf));
+        Stream.of("code", "name", "fia", "plants", "other_names")
+                .flatMap(column -> Arrays.stream(row.text(column).split(";")))
+                .forEach(name -> BY_NAME.put(key(name), species));
+        return species;
+    }
+
+    /** By letter code, FIA number, PLANTS symbol, or common or scientific name, in any case. */
+    public static Optional<Species> find(String text) {
+        return Optional.ofNullable(BY_NAME.get(key(text)));
+    }
+
+    /** A species that is known to exist. */
+    public static Species of(String code) {
+        return find(code).orElseThrow(() -> new IllegalArgumentException("there is no species " + code));
+    }
+
+    /** The codes and common names, for a message about a misspelling. */
+    public static List<String> names() {
+        return Stream.concat(ALL.stream().map(Species::code), ALL.stream().map(Species::name))
+                .toList();
+    }
+
+    private static String key(String text) {
+        Matcher number = NUMBER.matcher(text.strip());
+        return number.matches() ? number.group(1) : Heading.key(text);
+    }
+}

@@ -1,0 +1,33 @@
+package org.tortrix.forest.inventory;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Finds a stand's identifier even after a spreadsheet has dropped its leading zeros, or someone has changed its case. */
+final class StandNames {
+    private final Set<String> exact;
+    private final Map<String, List<String>> loose;
+
+    StandNames(Collection<String> ids) {
+        exact = Set.copyOf(ids);
+        loose = ids.stream().collect(Collectors.groupingBy(StandNames::loosened));
+    }
+
+    /** The identifier that is meant; nothing if none fits, or several do. */
+    Optional<String> match(String id) {
+        if (exact.contains(id)) {
+            return Optional.of(id);
+        }
+        List<String> near = loose.getOrDefault(loosened(id), List.of());
+        return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
+    }
+
+    private static String loosened(String id) {
+        return id.strip().toLowerCase(Locale.ROOT).replaceFirst("^0+(?=\\d+$)", "");
+    }
+}

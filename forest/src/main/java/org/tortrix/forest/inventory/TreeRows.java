@@ -1,0 +1,94 @@
+package org.tortrix.forest.inventory;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.input.Problems;
+import org.tortrix.core.input.Spelling;
+import org.tortrix.core.result.Note;
+import org.tortrix.core.schema.Bounds;
+import org.tortrix.core.sheet.Heading;
+
+/** Reads the tree rows of one stand, and gathers what is wrong with them and what had to be substituted. */
+final class TreeRows {
+    static final Bounds DBH_IN = Bounds.between(0, 200);
+    static final Bounds HEIGHT_FT = Bounds.between(0, 400);
+    static final Bounds COUNT = Bounds.between(0, 1e6);
+
+    private static final int MOST_NAMED = 5;
+
+    private final String standId;
+    private final Map<String, List<Place>> unknownSpecies = new TreeMap<>();
+    private final Set<Species> approximated = new LinkedHashSet<>();
+    private final List<Note> notes = new ArrayList<>();
+
+    TreeRows(String standId) {
+        this.standId = standId;
+    }
+
+    List<InventoryTree> read(
+            List<InventoryRow> rows, boolean skipBadRows, Function<InventoryRow, Optional<InventoryTree>> reader) {
+        Problems problems = new Problems();
+        List<InventoryTree> trees = new ArrayList<>();
+        rows.forEach(row -> problems.check(() -> reader.apply(row).ifPresent(trees::add)));
+        if (!skipBadRows) {
+            problems.throwIfAny();
+        }
+        problems.list().forEach(problem -> warn("a row is left out: " + problem));
+        unknownSpecies.forEach((name, places) ->
+                warn((name.isEmpty() ? "no species is given" : "the species " + Spelling.quote(name) + " is not known")
+                        + " (" + some(places)
+                        + "). It is taken as \"other species\": a non-host that grows like mountain hemlock."
+                        + Spelling.nearest(name, Species.names())
+                                .filter(near -> name.length() > 3)
+                                .map(near -> " Did you mean " + near + "?")
+                                .orElse("")));
+        approximated.forEach(species -> warn(species.name() + " has no growth equations here; those of "
+                + Species.of(species.growsAs()).name() + " are used."));
+        return trees;
+    }
+
+    Species species(InventoryRow row) {
+        String name = row.code(FvsColumns.SPECIES);
+        Optional<Species> found = Species.find(name);
+        if (found.isEmpty()) {
+            unknownSpecies.computeIfAbsent(name, unused -> new ArrayList<>()).add(row.place());
+        }
+        found.filter(species -> !species.hasOwnEquations()).ifPresent(approximated::add);
+        return found.orElse(Species.OTHER);
+    }
+
+    /** The diameter, which only a seedling may lack. */
+    static double dbhIn(InventoryRow row, Heading column, double measuredIn, double heightFt) {
+        if (measuredIn > 0) {
+            return measuredIn;
+        }
+        if (heightFt > 0 && heightFt < InventoryTree.BREAST_HEIGHT_FT) {
+            return InventoryTree.SEEDLING_DBH_IN;
+        }
+        throw row.error(
+                column,
+                "the tree has no diameter; only a seedling whose height is given, below 4.5 ft (1.37 m), may lack one");
+    }
+
+    /** The first few places, for a message. */
+    static String some(List<Place> places) {
+        return places.stream().limit(MOST_NAMED).map(Place::toString).collect(Collectors.joining("; "))
+                + (places.size() > MOST_NAMED ? "; and " + (places.size() - MOST_NAMED) + " more" : "");
+    }
+
+    void warn(String text) {
+        notes.add(Note.warning("Stand " + standId + ": " + text));
+    }
+
+    List<Note> notes() {
+        return notes;
+    }
+}
