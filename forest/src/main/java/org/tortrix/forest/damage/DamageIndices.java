@@ -47,6 +47,10 @@ public final class DamageIndices {
         // A class without trees counts as undamaged, so that trees which grow into it later do not look defoliated.
         for (History history : histories) {
             history.put(slot, 0, 1, 1);
+            if (history.lastYearWithTrees < yearsRecorded - 1) {
+                history.diameterGrowth = 1;
+                history.heightGrowth = 1;
+            }
         }
         Canopy canopy = foliage.canopy();
         for (int tree = 0; tree < canopy.modelTrees(); tree++) {
@@ -89,6 +93,7 @@ public final class DamageIndices {
     }
 
     private void update(History history, int hostIndex, SizeClass size) {
+        history.lastYearWithTrees = yearsRecorded;
         double topKept = mean(history.topKept);
         double crownKept = mean(history.crownKept);
         if (yearsRecorded >= YEARS_FOR_TOP_KILL) {
@@ -125,6 +130,7 @@ public final class DamageIndices {
         final double[] wholeTreePct = new double[PERIOD_YEARS];
         final double[] topKept = new double[PERIOD_YEARS];
         final double[] crownKept = new double[PERIOD_YEARS];
+        int lastYearWithTrees;
         double diameterGrowth = 1;
         double heightGrowth = 1;
         /** Growth so far in the cycle, in years of full growth. */

@@ -1,0 +1,82 @@
+package org.tortrix.forest.stand;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tortrix.forest.foliage.Canopy;
+import org.tortrix.forest.foliage.CrownLevels;
+import org.tortrix.forest.foliage.FoliageState;
+import org.tortrix.forest.foliage.Host;
+import org.tortrix.forest.foliage.ModelTree;
+import org.tortrix.forest.foliage.Needles;
+import org.tortrix.forest.foliage.SizeClass;
+
+/** The state of the crowns between two cycles, as shares, so that it can be laid on the next cycle's trees (BWEPRB). */
+final class Condition {
+    static final Condition HEALTHY = new Condition();
+
+    private static final int PER_CLASS = CrownLevels.THIRDS * Needles.AGES;
+
+    /** By class, third and age. A class without trees is healthy. */
+    private final double[] retained = new double[ModelTree.CLASSES * PER_CLASS];
+
+    private final double[] shareOfPotential = new double[ModelTree.CLASSES * PER_CLASS];
+
+    private Condition() {
+        Arrays.fill(retained, 1);
+        Arrays.fill(shareOfPotential, 1);
+    }
+
+    /**
+     * From the aged foliage. Trees that grow into a taller class take their condition with them.
+     *
+     * @param moves the potential foliage of each host that goes from each size class to each, or stays
+     */
+    static Condition of(FoliageState foliage, Moves moves) {
+        Condition condition = new Condition();
+        Canopy canopy = foliage.canopy();
+        for (int cell = 0; cell < canopy.cells(); cell++) {
+            for (int age = 0; age < Needles.AGES; age++) {
+                double potential = canopy.potentialGPerHa(age, cell);
+                if (potential > 0) {
+                    int at = index(canopy.host(cell), canopy.level(cell), age);
+                    condition.retained[at] = Math.min(1, foliage.retained(age, cell));
+                    condition.shareOfPotential[at] = foliage.adjustedGPerHa(age, cell) / potential;
+                }
+            }
+        }
+        // The large class goes first, so that the medium one gives it values that are not yet blended.
+        for (Host host : Host.ALL) {
+            for (SizeClass size : List.of(SizeClass.LARGE, SizeClass.MEDIUM)) {
+                blend(condition.retained, host, size, moves);
+                blend(condition.shareOfPotential, host, size, moves);
+            }
+        }
+        return condition;
+    }
+
+    private static void blend(double[] values, Host host, SizeClass into, Moves moves) {
+        List<SizeClass> sources = SizeClass.ALL.subList(0, into.index() + 1);
+        double total = sources.stream()
+                .mapToDouble(from -> moves.gramsPerHa(host, from, into))
+                .sum();
+        for (int part = 0; total > 0 && part < PER_CLASS; part++) {
+            double sum = 0;
+            for (SizeClass from : sources) {
+                sum += moves.gramsPerHa(host, from, into) * values[ModelTree.classIndex(host, from) * PER_CLASS + part];
+            }
+            values[ModelTree.classIndex(host, into) * PER_CLASS + part] = sum / total;
+        }
+    }
+
+    double retained(Host host, int level, int age) {
+        return Math.min(1, retained[index(host, level, age)]);
+    }
+
+    double shareOfPotential(Host host, int level, int age) {
+        return shareOfPotential[index(host, level, age)];
+    }
+
+    private static int index(Host host, int level, int age) {
+        return (host.index() * CrownLevels.COUNT + level) * Needles.AGES + age;
+    }
+}

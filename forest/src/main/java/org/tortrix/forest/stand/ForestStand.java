@@ -1,0 +1,152 @@
+package org.tortrix.forest.stand;
+
+import java.util.List;
+import java.util.function.ObjDoubleConsumer;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.core.parameter.ParameterValues;
+import org.tortrix.forest.damage.DamageIndices;
+import org.tortrix.forest.damage.DamageVariant;
+import org.tortrix.forest.damage.GrowthResponse;
+import org.tortrix.forest.damage.MissingFoliage;
+import org.tortrix.forest.damage.TreeDamage;
+import org.tortrix.forest.foliage.Ageing;
+import org.tortrix.forest.foliage.Canopy;
+import org.tortrix.forest.foliage.FoliageState;
+import org.tortrix.forest.foliage.ModelTree;
+import org.tortrix.forest.growth.GrowingStand;
+import org.tortrix.forest.growth.Operation;
+import org.tortrix.forest.growth.Tree;
+
+/**
+ * A growing stand under defoliation, in one replicate. Each cycle is {@link #startCycle}; then for each year {@link
+ * #beforeFeeding}, feeding on {@link #foliage}, {@link #afterFeeding} and {@link Ageing#age}; then {@link #endCycle}.
+ */
+public final class ForestStand {
+    /** A year in which the hosts lose less of their foliage than this does not count as one of defoliation. */
+    private static final double LEAST_LOSS = 0.001;
+
+    private final GrowingStand trees;
+    private final Rules rules;
+    private final MissingFoliage[] missing = new MissingFoliage[ModelTree.CLASSES];
+    private DamageIndices indices;
+    private Condition condition = Condition.HEALTHY;
+    private @Nullable Cycle cycle;
+    private int year;
+    private int lastDefoliatedYear = Integer.MIN_VALUE;
+    private double springGPerHa;
+    private boolean growthStopped;
+
+    /**
+     * How defoliation harms the trees.
+     *
+     * @param recoveryYears a cycle is damaged if there was defoliation in it, or within this many years before it. Other
+     *     cycles are left alone, since the equations kill some tops even without defoliation.
+     */
+    public record Rules(GrowthResponse response, TreeDamage damage, int recoveryYears) {
+        public static Rules of(ParameterValues values, DamageVariant variant, int recoveryYears) {
+            return new Rules(new GrowthResponse(values), new TreeDamage(values, variant), recoveryYears);
+        }
+    }
+
+    /** It takes over the stand, and changes it. */
+    public ForestStand(GrowingStand trees, Rules rules) {
+        this.trees = trees;
+        this.rules = rules;
+        indices = new DamageIndices(rules.response());
+    }
+
+    /** Cuts, plants and predicts as {@link GrowingStand#startCycle} does, and gives the trees their foliage. */
+    public void startCycle(int years, List<Operation> operations, ObjDoubleConsumer<Tree> felled) {
+        trees.startCycle(years, operations, felled);
+        year = trees.year();
+        TreeListFoliage list = new TreeListFoliage(trees);
+        FoliageState foliage = new FoliageState(new Canopy(list.describe(condition)));
+        for (int tree = 0; tree < foliage.canopy().modelTrees(); tree++) {
+            foliage.setLastDefoliationPct(
+                    tree, indices.lastDefoliationPct(foliage.canopy().classIndex(tree)));
+        }
+        indices.startCycle(years);
+        cycle = new Cycle(list, foliage);
+    }
+
+    /** This cycle's foliage. Each cycle has a new one, with its own cells. */
+    public FoliageState foliage() {
+        return cycle().foliage;
+    }
+
+    public void beforeFeeding() {
+        springGPerHa = totalGPerHa();
+    }
+
+    /** Records the year's loss. */
+    public void afterFeeding() {
+        FoliageState foliage = foliage();
+        if (totalGPerHa() < (1 - LEAST_LOSS) * springGPerHa) {
+            lastDefoliatedYear = year;
+        }
+        indices.record(foliage);
+        year++;
+        if (year == trees.year() + trees.cycleYears()) {
+            for (int tree = 0; tree < foliage.canopy().modelTrees(); tree++) {
+                missing[foliage.canopy().classIndex(tree)] = MissingFoliage.of(foliage, tree);
+            }
+        }
+    }
+
+    /** Whether this cycle, as far as it has run, will end with damage. */
+    public boolean isDamaged() {
+        return lastDefoliatedYear >= trees.year() - rules.recoveryYears();
+    }
+
+    /** Damages the trees and grows them. After a cycle without damage the crowns are whole again and the record is empty. */
+    public TreeDamage.Toll endCycle(UniformRandomProvider random) {
+        TreeDamage.Toll toll = TreeDamage.Toll.NONE;
+        if (isDamaged()) {
+            toll = rules.damage()
+                    .apply(
+                            trees,
+                            (host, size) -> new TreeDamage.Exposure(
+                                    indices.of(host, size), missing[ModelTree.classIndex(host, size)]),
+                            random);
+            condition = Condition.of(foliage(), cycle().list.moves());
+            growthStopped |= indices.hasGrowthStopped();
+        } else {
+            condition = Condition.HEALTHY;
+            indices = new DamageIndices(rules.response());
+        }
+        trees.endCycle();
+        return toll;
+    }
+
+    public GrowingStand trees() {
+        return trees;
+    }
+
+    public DamageIndices indices() {
+        return indices;
+    }
+
+    /** See {@link DamageIndices#hasGrowthStopped}; here it lasts until a cycle passes without damage. */
+    public boolean hasGrowthEverStopped() {
+        return growthStopped;
+    }
+
+    private double totalGPerHa() {
+        FoliageState foliage = foliage();
+        double sum = 0;
+        for (int cell = 0; cell < foliage.canopy().cells(); cell++) {
+            sum += foliage.totalGPerHa(cell);
+        }
+        return sum;
+    }
+
+    private Cycle cycle() {
+        if (cycle == null) {
+            throw new IllegalStateException("no cycle has been started");
+        }
+        return cycle;
+    }
+
+    private record Cycle(TreeListFoliage list, FoliageState foliage) {}
+}
