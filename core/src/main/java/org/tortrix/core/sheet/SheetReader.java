@@ -3,6 +3,7 @@ package org.tortrix.core.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -60,6 +61,14 @@ public final class SheetReader {
 
     public static SheetReader of(InputFile file, SheetOptions options) {
         return new SheetReader(file, options);
+    }
+
+    /**
+     * Reads a file of any size that Tortrix wrote, as a run of small sheets with the same header. It is not tolerant: it
+     * takes UTF-8 with commas, and the header on the first line.
+     */
+    public static void inParts(InputFile file, Consumer<Sheet> parts) {
+        LongCsv.read(file, parts);
     }
 
     /** The table whose header has all these columns, or an error that names those that are missing. */

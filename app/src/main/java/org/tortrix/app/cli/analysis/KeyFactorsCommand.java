@@ -1,0 +1,95 @@
+package org.tortrix.app.cli.analysis;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.app.cli.Subcommand;
+import org.tortrix.app.cli.TableOptions;
+import org.tortrix.app.cli.Terminal;
+import org.tortrix.app.output.OutputFolder;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.InputFile;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.input.Spelling;
+import org.tortrix.core.schema.WordType;
+import org.tortrix.core.sheet.Heading;
+import org.tortrix.studies.keyfactor.FactorKind;
+import org.tortrix.studies.keyfactor.KeyFactorReport;
+import org.tortrix.studies.keyfactor.KeyFactors;
+import org.tortrix.studies.keyfactor.LifeTableReader;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tortrix key-factors}. */
+@Command(
+        name = "key-factors",
+        sortOptions = false,
+        description = "Rank the factors of a life table by Auer's regression.")
+public final class KeyFactorsCommand implements Subcommand {
+    @Parameters(
+            paramLabel = "TABLE",
+            description =
+                    "A row for each year, with year, density and any of parasitism, disease, damage, temperature_sum_c and humidity.")
+    Path input = Path.of("");
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME",
+            description = "The column of densities (default: density or larvae).")
+    @Nullable
+    String column;
+
+    @Option(
+            names = "--factor",
+            paramLabel = "COLUMN[=KIND]",
+            description =
+                    "A further factor. KIND is value (the default), mortality, share, damage or temperature. May be repeated.")
+    List<String> factors = new ArrayList<>();
+
+    @Option(
+            names = "--temperature-base",
+            paramLabel = "C",
+            description = "What is taken off the temperature sum (default: 36.2).")
+    double temperatureBaseC = LifeTableReader.AUER_BASE_C;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results (default: results/NAME-key-factors).")
+    @Nullable
+    Path out;
+
+    @Mixin
+    TableOptions tableOptions = new TableOptions();
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        Path table = Files.isDirectory(input) ? input.resolve("years.csv") : input;
+        InputFile file = InputFile.of(table);
+        List<LifeTableReader.Wanted> further =
+                factors.stream().map(KeyFactorsCommand::wanted).toList();
+        KeyFactors result = KeyFactors.of(
+                LifeTableReader.read(file, tableOptions.get(), column, further, temperatureBaseC), file.place());
+        result.notes().forEach(terminal::note);
+        Path folder = out != null ? out : AnalysisFolder.usual(table, "-key-factors");
+        try (OutputFolder output = OutputFolder.open(folder)) {
+            AnalysisFolder.finish(output, folder, table, KeyFactorReport.of(result), List.of(), terminal);
+        }
+    }
+
+    private static LifeTableReader.Wanted wanted(String text) {
+        String[] parts = text.split("=", 2);
+        List<String> kinds = Stream.of(FactorKind.values()).map(WordType::word).toList();
+        int kind = kinds.indexOf(parts.length == 1 ? "value" : Heading.key(parts[1]));
+        if (kind < 0) {
+            throw new InputException(Place.of("--factor"), Spelling.unknown("kind", parts[1], kinds));
+        }
+        return new LifeTableReader.Wanted(Heading.of(parts[0]), FactorKind.values()[kind]);
+    }
+}

@@ -1,0 +1,118 @@
+package org.tortrix.studies.series;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.report.Spread;
+import org.tortrix.studies.cycles.Cycles;
+
+/** Findings as sentences. */
+final class CycleWords {
+    private static final int MOST_YEARS_LISTED = 8;
+
+    private CycleWords() {}
+
+    static String years(double value) {
+        return Double.isNaN(value) ? "-" : Numbers.fixed(value, 1);
+    }
+
+    /** One series, by its dates. */
+    static String cycle(String subject, Finding found) {
+        Cycles cycles = found.cycles();
+        List<String> peaks = Arrays.stream(cycles.peaks())
+                .mapToObj(peak -> Integer.toString(found.firstYear() + peak))
+                .toList();
+        if (peaks.isEmpty()) {
+            return subject
+                    + (cycles.amplitude() == 0
+                            ? " never changes."
+                            : " has no peak between its first and last years." + ending(found));
+        }
+        String when = subject + " peaks "
+                + (peaks.size() > MOST_YEARS_LISTED
+                        ? peaks.size() + " times from " + peaks.get(0) + " to " + peaks.get(peaks.size() - 1)
+                        : "in " + (found.firstYear() < 1000 ? (peaks.size() == 1 ? "year " : "years ") : "")
+                                + listed(peaks));
+        if (Double.isNaN(cycles.periodYears())) {
+            return when + ", which is too little to give a period." + ending(found);
+        }
+        return when + ", every " + years(cycles.periodYears()) + " years on average"
+                + (cycles.isRegular()
+                        ? ", in a regular cycle."
+                        : ", but not regularly enough to tell a cycle from chance.")
+                + " It swings from lows of about " + Numbers.brief(cycles.typicalTrough()) + " to peaks of about "
+                + Numbers.brief(cycles.typicalPeak()) + "." + ending(found);
+    }
+
+    /** Many series, by their medians. */
+    static String cycles(String quantity, List<Finding.Figures> figures) {
+        Spread period = period(figures);
+        String all = Numbers.fixed(figures.size(), 0) + " series"
+                + (quantity.equals(SiteSeries.UNNAMED) ? "" : " of " + quantity);
+        if (period.count() == 0) {
+            return "Most of the " + all + " have fewer than two peaks, so they give no period.";
+        }
+        long regular = figures.stream().filter(Finding.Figures::isRegular).count();
+        return "Over " + all + ", the median time between peaks is " + years(period.median())
+                + " years. The cycle is regular in "
+                + (regular == figures.size() ? "all" : regular == 0 ? "none" : Numbers.fixed((double) regular, 0))
+                + " of them.";
+    }
+
+    /** The periods, if most series have one. Those of a minority would be too short, as long ones do not fit the record. */
+    static Spread period(List<Finding.Figures> figures) {
+        Spread period = spread(figures, Finding.Figures::periodYears);
+        return 2 * period.count() >= figures.size() ? period : Spread.of(new double[0]);
+    }
+
+    static String outbreaks(List<Finding.Figures> figures, double threshold) {
+        if (spread(figures, Finding.Figures::outbreaks).count() == 0) {
+            return " The values stay within a factor of ten, too little to speak of outbreaks.";
+        }
+        long count = (long) figures.stream()
+                .mapToDouble(Finding.Figures::outbreaks)
+                .filter(Double::isFinite)
+                .sum();
+        String level = Numbers.brief(threshold);
+        if (count == 0) {
+            return " There is no outbreak at or above " + level + ".";
+        }
+        double duration = spread(figures, Finding.Figures::durationYears).median();
+        double interval = spread(figures, Finding.Figures::intervalYears).median();
+        return " There " + (count == 1 ? "is " : "are ") + Numbers.count(count, "outbreak")
+                + (figures.size() > 1 ? " in all" : "") + " at or above " + level
+                + (Double.isNaN(duration) ? "" : ", lasting " + years(duration) + " years")
+                + (Double.isNaN(interval)
+                        ? ""
+                        : (Double.isNaN(duration) ? "," : " and") + " starting " + years(interval) + " years apart")
+                + ".";
+    }
+
+    static String synchrony(String subject, double correlation) {
+        String how = correlation >= 0.7
+                ? "closely in step"
+                : correlation >= 0.3 ? "partly in step" : correlation >= 0.1 ? "only weakly in step" : "not in step";
+        return "The " + subject + " are " + how + " (mean correlation " + Numbers.fixed(correlation, 2) + ").";
+    }
+
+    static Spread spread(List<Finding.Figures> figures, ToDoubleFunction<Finding.Figures> figure) {
+        return Spread.of(figures.stream().mapToDouble(figure).toArray());
+    }
+
+    private static String ending(Finding found) {
+        double last = Arrays.stream(found.values())
+                .filter(value -> !Double.isNaN(value))
+                .reduce((a, b) -> b)
+                .orElse(Double.NaN);
+        if (!found.cycles().settles()) {
+            return "";
+        }
+        return last == 0 ? " It ends at zero." : " It settles at about " + Numbers.brief(last) + ".";
+    }
+
+    private static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+}

@@ -1,0 +1,93 @@
+package org.tortrix.studies.series;
+
+import java.io.Serializable;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.input.Spelling;
+import org.tortrix.core.model.Model;
+import org.tortrix.core.model.Replicate;
+import org.tortrix.core.result.Column;
+import org.tortrix.core.result.Note;
+import org.tortrix.core.result.Results;
+import org.tortrix.core.result.Table;
+import org.tortrix.core.result.TableSpec;
+import org.tortrix.core.scenario.Alternative;
+import org.tortrix.core.scenario.Scenario;
+import org.tortrix.core.sheet.Heading;
+import org.tortrix.studies.ensemble.Job;
+import org.tortrix.studies.ensemble.Progress;
+import org.tortrix.studies.ensemble.Runner;
+
+/** Runs a scenario for the yearly series of one of its columns. */
+public final class ScenarioSeries {
+    private static final int MOST_NOTES = 100;
+
+    private ScenarioSeries() {}
+
+    /** Hands over one replicate at a time, and returns the runs' notes. */
+    public static List<Note> run(
+            Scenario scenario, Runner runner, SeriesChoice choice, Consumer<SiteSeries> receiver, Progress progress) {
+        Set<Note> notes = new LinkedHashSet<>(scenario.notes());
+        long total = (long) scenario.alternatives().size() * scenario.replicates();
+        runner.run(scenario, new Task(column(scenario.model(), choice.column()), choice), 0, total, done -> {
+            done.series().forEach(receiver);
+            done.notes().stream().filter(note -> notes.size() < MOST_NOTES).forEach(notes::add);
+            progress.update(done.index() + 1, total);
+        });
+        return List.copyOf(notes);
+    }
+
+    private static Column column(Model model, @Nullable String wanted) {
+        List<Column> columns = model.tables().get(0).columns().stream()
+                .filter(column -> column.kind() == Column.Kind.NUMBER)
+                .toList();
+        if (wanted == null) {
+            return columns.get(0);
+        }
+        return columns.stream()
+                .filter(column -> Heading.key(column.name()).equals(Heading.key(wanted)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        Place.of("--column"),
+                        Spelling.unknown(
+                                "column",
+                                wanted,
+                                columns.stream().map(Column::name).toList())));
+    }
+
+    /** {@code series} is empty if the run has none of the chosen years. */
+    private record Done(long index, List<SiteSeries> series, List<Note> notes) implements Serializable {}
+
+    private record Task(Column column, SeriesChoice choice) implements Job<Done> {
+        @Override
+        public Done run(Scenario scenario, long index, int threads) {
+            Alternative alternative = scenario.alternatives().get((int) (index / scenario.replicates()));
+            int replicate = (int) (index % scenario.replicates()) + 1;
+            Results results =
+                    alternative.run(new Replicate(scenario.random(replicate), Set.of(TableSpec.YEARS), false, threads));
+            Table years = results.years();
+            int position = years.spec().indexOf(column);
+            SeriesBuilder builder = new SeriesBuilder(choice);
+            for (int row = 0; row < years.rowCount(); row++) {
+                builder.add(years.site(row), years.year(row), years.value(row, position));
+            }
+            return new Done(
+                    index,
+                    builder
+                            .build(
+                                    alternative.name(),
+                                    replicate,
+                                    column.name(),
+                                    true,
+                                    scenario.written().place())
+                            .stream()
+                            .toList(),
+                    results.notes());
+        }
+    }
+}
