@@ -19,13 +19,14 @@ import org.tortrix.core.scenario.Alternative;
 import org.tortrix.core.scenario.Scenario;
 import org.tortrix.core.schema.YamlWriter;
 import org.tortrix.studies.ensemble.Ensemble;
+import org.tortrix.studies.measure.MeasureReport;
 
 /** The report of a run: the model's own, followed by the assumptions that it rests on. */
 public final class RunReport {
     private RunReport() {}
 
     public static Report of(Scenario scenario, Ensemble.Finished finished) {
-        Report report = scenario.model().report(finished.outcome());
+        Report report = MeasureReport.append(scenario.model().report(finished.outcome()), scenario, finished.outcome());
         return scenario.title().map(report::titled).orElse(report).plus(List.of(assumptions(scenario, finished)));
     }
 
