@@ -4,17 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tortrix.core.model.Analysable;
+import org.tortrix.core.model.Analysis;
 import org.tortrix.core.model.Model;
+import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.parameter.Parameter;
+import org.tortrix.core.report.Report;
 import org.tortrix.core.result.TableSpec;
 import org.tortrix.core.schema.GroupType;
 import org.tortrix.core.schema.Type;
+import org.tortrix.studies.experiment.Range;
 
 /** Jones's site model of the eastern spruce budworm, and its reductions. */
-public final class JonesModel implements Model {
+public final class JonesModel implements Model, Analysable {
     private static final List<Parameter> PARAMETERS = Stream.of(
                     List.of(Weather.FACTOR),
                     InsectParameters.ALL,
@@ -66,6 +71,21 @@ public final class JonesModel implements Model {
     @Override
     public Simulation prepare(Setup setup) {
         return new JonesSimulation(setup);
+    }
+
+    @Override
+    public Report report(Outcome outcome) {
+        return JonesReport.of(title(), outcome);
+    }
+
+    @Override
+    public Optional<Analysis> analyse(Setup setup) {
+        return Optional.of(JonesAnalysis.of(setup));
+    }
+
+    @Override
+    public Analysis bifurcation(Setup setup, Range range) {
+        return JonesAnalysis.bifurcation(setup, range);
     }
 
     @Override

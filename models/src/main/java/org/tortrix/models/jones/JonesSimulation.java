@@ -28,8 +28,6 @@ final class JonesSimulation implements Simulation {
             Type.fixedNumber(Bounds.POSITIVE),
             0.1,
             "The report counts an outbreak while larvae (l) exceed this; 0.1 is 38 on a branch");
-    /** Foliage below a millionth of the healthy amount counts as gone. */
-    static final double BARE = 1e-6;
 
     private static final YearRange USUAL_YEARS = new YearRange(0, 250);
     private static final long MOST_SITE_YEARS = 5_000_000;
@@ -122,7 +120,7 @@ final class JonesSimulation implements Simulation {
                 recorder.flight(sites.get(i).id(), i, year, traffic, density * host, host > 0 ? 0 : arrivals);
             }
         }
-        if (state.stream().allMatch(patch -> patch.oldFoliage() < BARE)) {
+        if (state.stream().allMatch(patch -> patch.oldFoliage() < Reduction.THINNEST_FOLIAGE)) {
             results.note(Note.warning("The forest collapsed in the variant " + values.variant()
                     + ": the foliage fell to zero and did not grow back."));
         } else if (hadLarvae && state.stream().allMatch(patch -> patch.larvae() < Double.MIN_NORMAL)) {

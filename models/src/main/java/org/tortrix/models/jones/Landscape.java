@@ -19,9 +19,8 @@ import org.tortrix.core.schema.Type;
 /**
  * The sites of a scenario, sorted by identifier.
  *
- * @param columns the width of a grid; 0 for the other shapes
  */
-record Landscape(Shape shape, List<Location> sites, int columns) {
+record Landscape(Shape shape, List<Location> sites) {
     static final int MOST_SITES = 100_000;
     /** About the side of one of Jones's sites of 65.8 square miles. */
     static final double USUAL_SIDE_KM = 13;
@@ -75,8 +74,7 @@ record Landscape(Shape shape, List<Location> sites, int columns) {
                     Shape.CHAIN,
                     IntStream.range(0, count)
                             .mapToObj(i -> new Location(padded(i + 1, count), i * side, 0, side, Start.OPEN))
-                            .toList(),
-                    0);
+                            .toList());
         }
         if (group.has(GRID)) {
             return grid(group.get(GRID), side);
@@ -87,9 +85,9 @@ record Landscape(Shape shape, List<Location> sites, int columns) {
                     .cached(
                             Landscape.class,
                             List.of(table, side),
-                            () -> new Landscape(Shape.TABLE, SiteFile.read(table, side), 0));
+                            () -> new Landscape(Shape.TABLE, SiteFile.read(table, side)));
         }
-        return new Landscape(Shape.SINGLE, List.of(new Location("1", 0, 0, side, Start.OPEN)), 0);
+        return new Landscape(Shape.SINGLE, List.of(new Location("1", 0, 0, side, Start.OPEN)));
     }
 
     int size() {
@@ -127,7 +125,7 @@ record Landscape(Shape shape, List<Location> sites, int columns) {
                 sites.add(new Location(id, column * side, (rows - 1 - row) * side, side, Start.OPEN));
             }
         }
-        return new Landscape(Shape.GRID, List.copyOf(sites), columns);
+        return new Landscape(Shape.GRID, List.copyOf(sites));
     }
 
     private static String padded(int number, int largest) {

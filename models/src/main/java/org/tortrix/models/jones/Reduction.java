@@ -1,11 +1,18 @@
 package org.tortrix.models.jones;
 
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.tortrix.core.dynamics.Roots;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.result.RunFailure;
 
 /** The functions of which the two- and three-variable models are made (sections 4.1 and 5). */
 final class Reduction {
+    /** Less foliage than this counts as none. */
+    static final double THINNEST_FOLIAGE = 1e-6;
+
+    private final ParameterValues values;
     private final Form form;
     private final Lambdas lambdas;
     private final double retentionRise;
@@ -17,6 +24,7 @@ final class Reduction {
     private final double regenerationScale;
 
     Reduction(ParameterValues values) {
+        this.values = values;
         form = Form.of(values);
         lambdas = Lambdas.of(values);
         retentionRise = values.get(ForestParameters.RETENTION_RISE);
@@ -39,6 +47,16 @@ final class Reduction {
         return form;
     }
 
+    /** The same with trees that do not die. */
+    Reduction withoutMortality() {
+        return new Reduction(values.with(ForestParameters.MOST_STRESS, 0));
+    }
+
+    /** The levels of foliage, within the meaningful range, at which a function is zero. */
+    List<Double> levelsWhere(DoubleUnaryOperator function) {
+        return Roots.between(THINNEST_FOLIAGE, mostFoliage() * (1 - THINNEST_FOLIAGE), function);
+    }
+
     /** v = g·exp(-l/g), the foliage left after feeding (eq. 4.16). */
     static double foliageLeft(double larvae, double foliage) {
         return foliage > 0 ? foliage * Math.exp(-larvae / foliage) : 0;
@@ -47,6 +65,11 @@ final class Reduction {
     /** H(v), the foliage that grows from what was left (eq. 4.12). */
     double foliageGrowth(double left) {
         return lambdas.lambda5() * left * left * (retentionRise - lambdas.lambda11() * left);
+    }
+
+    /** H'(v). */
+    double foliageGrowthSlope(double left) {
+        return lambdas.lambda5() * left * (2 * retentionRise - 3 * lambdas.lambda11() * left);
     }
 
     /** K(v) = v·F(v)/H(v) in average weather, with the common powers of v cancelled (eqs. 4.14 and 4.18). */

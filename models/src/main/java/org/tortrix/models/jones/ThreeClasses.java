@@ -71,11 +71,6 @@ final class ThreeClasses implements Trees {
         return new Losses(killed, harvested);
     }
 
-    /** The land under young trees of all ages. */
-    double growing() {
-        return Arrays.stream(growing).sum();
-    }
-
     @Override
     public double[] state() {
         return DoubleStream.concat(Arrays.stream(growing, 1, YOUNG_CLASSES), DoubleStream.of(mature, old))

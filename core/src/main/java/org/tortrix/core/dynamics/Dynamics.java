@@ -1,0 +1,11 @@
+package org.tortrix.core.dynamics;
+
+import java.util.List;
+
+/** A model of one site in constant conditions, under one set of parameters. */
+public interface Dynamics {
+    List<Equilibrium> equilibria();
+
+    /** What follows from the scenario's initial state. */
+    LongRun longRun();
+}

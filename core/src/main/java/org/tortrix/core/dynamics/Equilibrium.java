@@ -1,0 +1,11 @@
+package org.tortrix.core.dynamics;
+
+/** A state of insects and forest that does not change, in the model's own units. */
+public record Equilibrium(double larvae, double foliage, double trees, Stability stability) {
+    public String kind() {
+        if (larvae > 0) {
+            return "with larvae";
+        }
+        return foliage > 0 ? "without larvae" : "bare forest";
+    }
+}
