@@ -1,12 +1,15 @@
 package org.tortrix.models.western.parameters;
 
 import org.tortrix.core.parameter.Dimension;
+import org.tortrix.forest.foliage.CrownLevels;
+import org.tortrix.forest.foliage.Host;
+import org.tortrix.forest.foliage.SizeClass;
 
 /** The directions of the model's tables. Hosts are in the order of foliage files, not that of the 1989 report. */
 public final class Axes {
-    public static final Dimension HOST = Dimension.of("host", "WF", "DF", "GF", "AF", "ES");
-    public static final Dimension SIZE = Dimension.of("tree size", "small", "medium", "large");
-    public static final Dimension THIRD = Dimension.of("crown third", "top", "middle", "bottom");
+    public static final Dimension HOST = Host.DIMENSION;
+    public static final Dimension SIZE = SizeClass.DIMENSION;
+    public static final Dimension THIRD = CrownLevels.THIRD;
     public static final Dimension SEX = Dimension.of("sex", "female", "male");
     public static final Dimension INSTAR = Dimension.of("instar", "L2", "L3", "L4", "L5", "L6");
     public static final Dimension STAGE = Dimension.of("stage", "L2", "L3", "L4", "L5", "L6", "pupa");

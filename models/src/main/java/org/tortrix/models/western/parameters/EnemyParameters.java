@@ -14,7 +14,7 @@ import org.tortrix.core.schema.Bounds;
 /** Birds, ants, parasites and insecticide (equations 31-34). */
 public final class EnemyParameters {
     public static final Dimension GUILD = Dimension.of(
-            "bird guild", "ground-foragers", "shrub-gleaners", "flockers", "foliage-gleaners", "flycatchers");
+            "bird guild", "ground_foragers", "shrub_gleaners", "flockers", "foliage_gleaners", "flycatchers");
     public static final Dimension SUCCESSION = Dimension.of("successional stage", "I", "II", "III", "IV");
 
     private static final Bounds HEIGHT = Bounds.between(0, 150);

@@ -9,12 +9,11 @@ import java.util.stream.DoubleStream;
 import org.tortrix.core.parameter.Dimension;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.schema.Bounds;
+import org.tortrix.forest.foliage.HabitatSeries;
 
 /** Feeding, weight gain and foliage quality (equations 19-22). */
 public final class FeedingParameters {
-    /** The columns of table 21. */
-    public static final Dimension SERIES =
-            Dimension.of("habitat series", "douglas-fir", "grand-fir", "spruce", "subalpine-fir", "redcedar");
+    private static final Dimension SERIES = HabitatSeries.QUALITY_DIMENSION;
 
     private static final Bounds RATION = Bounds.between(0, 10);
     private static final Bounds WASTE = Bounds.between(0, 0.99);

@@ -10,6 +10,7 @@ import java.util.List;
 import org.tortrix.core.parameter.Dimension;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.schema.Bounds;
+import org.tortrix.weather.Weather;
 
 /** Degree-days, development, shoot growth and frost (equations 9-15). */
 public final class PhenologyParameters {
@@ -22,13 +23,6 @@ public final class PhenologyParameters {
     private static final String SHOOTS = SHEEHAN
             + "table 14, after Beckwith and Kemp 1984; grand fir stands for all true firs, and Douglas-fir for spruce";
 
-    public static final Parameter LAPSE_RATE = Parameter.named("lapse_rate_c_per_km")
-            .about("Fall in temperature with elevation")
-            .unit("°C/km")
-            .bounds(Bounds.between(-20, 20))
-            .plausible(4, 8)
-            .assumed(SHEEHAN + "the standard lapse rate of Barry 1981")
-            .value(6.3);
     public static final Parameter BUDWORM_START = Parameter.named("budworm_start_day", "BSTART")
             .about("First day on which budworm degree-days count, as the day of a common year (91 is 1 April)")
             .bounds(DAY)
@@ -144,7 +138,7 @@ public final class PhenologyParameters {
             .everywhere(0.01);
 
     public static final List<Parameter> ALL = List.of(
-            LAPSE_RATE,
+            Weather.LAPSE_RATE,
             BUDWORM_START,
             BUDWORM_LOW,
             BUDWORM_HIGH,

@@ -13,6 +13,11 @@ public enum Stage {
     /** The number of stages that feed. */
     public static final int INSTARS = 5;
 
+    /** Its place in {@link Axes#STAGE}. */
+    public int index() {
+        return ordinal();
+    }
+
     public boolean isLarva() {
         return ordinal() < INSTARS;
     }

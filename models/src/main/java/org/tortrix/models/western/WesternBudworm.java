@@ -1,0 +1,92 @@
+package org.tortrix.models.western;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tortrix.core.model.Model;
+import org.tortrix.core.model.Setup;
+import org.tortrix.core.model.Simulation;
+import org.tortrix.core.model.YearRange;
+import org.tortrix.core.parameter.Parameter;
+import org.tortrix.core.result.TableSpec;
+import org.tortrix.core.schema.GroupType;
+import org.tortrix.core.schema.Key;
+import org.tortrix.core.schema.Section;
+import org.tortrix.core.schema.TaggedType;
+import org.tortrix.core.schema.Type;
+import org.tortrix.forest.damage.GrowthResponse;
+import org.tortrix.forest.foliage.Ageing;
+import org.tortrix.models.western.parameters.WesternParameters;
+import org.tortrix.models.western.scenario.InitialKeys;
+import org.tortrix.models.western.scenario.MothKeys;
+import org.tortrix.models.western.scenario.PlanReader;
+import org.tortrix.models.western.scenario.StandKeys;
+import org.tortrix.models.western.scenario.TreatmentKeys;
+import org.tortrix.models.western.tables.Recorder;
+import org.tortrix.weather.Weather;
+
+/** The model {@code western-budworm}: its keys, parameters and tables. */
+public final class WesternBudworm implements Model {
+    @Override
+    public String id() {
+        return "western-budworm";
+    }
+
+    @Override
+    public String title() {
+        return "Western spruce budworm in forest stands (Sheehan et al. 1989; Crookston 1991)";
+    }
+
+    @Override
+    public List<Variant> variants() {
+        return List.of(
+                new Variant(
+                        WesternParameters.VERSION_1991, "Crookston 1991: a fifth of the larvae disperse in every step"),
+                new Variant(
+                        WesternParameters.VERSION_1989,
+                        "Sheehan et al. 1989: feeding larvae disperse only when food runs out"));
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return Declared.PARAMETERS;
+    }
+
+    @Override
+    public GroupType keys() {
+        return Declared.KEYS;
+    }
+
+    @Override
+    public List<TableSpec> tables() {
+        return Recorder.TABLES;
+    }
+
+    @Override
+    public Simulation prepare(Setup setup) {
+        Section inputs = setup.inputs();
+        PlanReader reader = new PlanReader(setup, inputs.list(Declared.STANDS), inputs.list(Declared.TREATMENTS));
+        return new StandSimulation(reader.read());
+    }
+
+    @Override
+    public Optional<String> example() {
+        return Optional.of("bear-gulch");
+    }
+
+    /** Loaded only when this model is used. */
+    private static final class Declared {
+        static final List<Parameter> PARAMETERS = Stream.of(
+                        WesternParameters.ALL, Ageing.PARAMETERS, GrowthResponse.PARAMETERS)
+                .flatMap(List::stream)
+                .toList();
+        static final Key<List<Section>> STANDS = Key.optional(
+                        "stands",
+                        Type.list(StandKeys.GROUP).identifiedBy(StandKeys.ID, StandKeys.FOLIAGE),
+                        "The stands")
+                .asProminent();
+        static final Key<List<TaggedType.Tagged>> TREATMENTS = TreatmentKeys.key(List.of());
+        static final GroupType KEYS = Type.group(
+                YearRange.KEY, Weather.KEY, STANDS, InitialKeys.KEY, TREATMENTS, MothKeys.KEY, TreatmentKeys.CONES);
+    }
+}

@@ -1,0 +1,18 @@
+package org.tortrix.models.western.outbreak;
+
+import java.util.List;
+import org.tortrix.models.western.season.Detail;
+
+/** Takes down what happens in an {@link Outbreak}. It is called on the replicate's own thread. */
+public interface Observer {
+    /** What it needs to know of each season. */
+    default Detail detail() {
+        return Detail.TOTALS;
+    }
+
+    /** Before feeding. */
+    default void spring(int year, List<StandState> stands) {}
+
+    /** After feeding and moth flight, and before the needles age. */
+    void autumn(int year, List<StandState> stands);
+}

@@ -1,0 +1,62 @@
+package org.tortrix.models.western.outbreak;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.tortrix.forest.foliage.HabitatSeries;
+import org.tortrix.models.western.season.Crowns;
+import org.tortrix.models.western.season.Eggs;
+
+/**
+ * A stand as the scenario describes it.
+ *
+ * @param listedId the identifier by which treatments name it, which a copy keeps
+ * @param successionalStage from 1 to 4, if the scenario sets it
+ * @param eggs those with which an outbreak begins
+ * @param lastDefoliationPct that of the year before the first, for the spray rule
+ */
+public record Stand(
+        String id,
+        String listedId,
+        String managementId,
+        Crowns crowns,
+        double areaHa,
+        Optional<Position> position,
+        double elevationM,
+        HabitatSeries habitat,
+        OptionalInt successionalStage,
+        Eggs eggs,
+        double lastDefoliationPct) {
+    /** The centre of a stand. */
+    public record Position(double xKm, double yKm) {}
+
+    public Stand at(Position centre) {
+        return new Stand(
+                id,
+                listedId,
+                managementId,
+                crowns,
+                areaHa,
+                Optional.of(centre),
+                elevationM,
+                habitat,
+                successionalStage,
+                eggs,
+                lastDefoliationPct);
+    }
+
+    /** The same trees and eggs at another place. */
+    public Stand copy(String newId, double newAreaHa, double newElevationM) {
+        return new Stand(
+                newId,
+                listedId,
+                managementId,
+                crowns,
+                newAreaHa,
+                Optional.empty(),
+                newElevationM,
+                habitat,
+                successionalStage,
+                eggs,
+                lastDefoliationPct);
+    }
+}

@@ -1,0 +1,34 @@
+package org.tortrix.models.western.season;
+
+import java.util.List;
+import java.util.Set;
+import org.tortrix.forest.foliage.HabitatSeries;
+import org.tortrix.forest.foliage.Host;
+
+/**
+ * What holds in one stand in one year, beside its foliage and weather.
+ *
+ * @param successionalStage from 1 to 4; it sets the numbers of birds
+ * @param coneHosts the hosts that have a good cone year (CONES)
+ * @param matedShare PMATED
+ */
+public record Conditions(
+        int successionalStage,
+        HabitatSeries habitat,
+        Set<Host> coneHosts,
+        Enemies enemies,
+        double matedShare,
+        List<Spray> sprays) {
+    /** How many times the usual number each natural enemy has. */
+    public record Enemies(double birds, double ants, double fallParasites, double springParasites) {
+        public static final Enemies USUAL = new Enemies(1, 1, 1, 1);
+
+        public Enemies times(Enemies other) {
+            return new Enemies(
+                    birds * other.birds,
+                    ants * other.ants,
+                    fallParasites * other.fallParasites,
+                    springParasites * other.springParasites);
+        }
+    }
+}
