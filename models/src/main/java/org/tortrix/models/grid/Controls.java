@@ -1,0 +1,46 @@
+package org.tortrix.models.grid;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** What one year's treatments do, worked out for one cell at a time. Several treatments act one after another. */
+final class Controls {
+    private final Treatment[] due;
+    private final double[] survival = new double[Treatment.Target.values().length];
+    private double feedingOfKilled;
+
+    Controls(List<Treatment> treatments, int year) {
+        this.due = treatments.stream()
+                .filter(treatment -> treatment.isDue(year))
+                .sorted(Comparator.comparingDouble(Treatment::instarCompleted))
+                .toArray(Treatment[]::new);
+    }
+
+    /** Turns to a cell, and tells whether it is treated. */
+    boolean select(int cell, double larvaePerKg, double lastDefoliationPct) {
+        Arrays.fill(survival, 1);
+        feedingOfKilled = 0;
+        boolean treated = false;
+        for (Treatment treatment : due) {
+            if (treatment.covers(cell, larvaePerKg, lastDefoliationPct)) {
+                int target = treatment.target().ordinal();
+                if (treatment.target() == Treatment.Target.SIXTH_INSTAR) {
+                    feedingOfKilled += survival[target] * treatment.effect() * treatment.instarCompleted();
+                }
+                survival[target] *= 1 - treatment.effect();
+                treated = true;
+            }
+        }
+        return treated;
+    }
+
+    double survival(Treatment.Target target) {
+        return survival[target.ordinal()];
+    }
+
+    /** Thomson's effective number for each sixth instar: the survivors, and the killed for the part that they lived. */
+    double effectiveFeeders() {
+        return survival(Treatment.Target.SIXTH_INSTAR) + feedingOfKilled;
+    }
+}

@@ -1,0 +1,175 @@
+package org.tortrix.terrain.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tortrix.terrain.raster.Crs;
+import org.tortrix.terrain.raster.Crs.GeoKey;
+import org.tortrix.terrain.raster.Projections;
+
+/** The coordinate system in a GeoTIFF's keys. Numbers are those of OGC GeoTIFF 1.1. */
+record GeoKeys(List<GeoKey> keys) {
+    static final int MODEL = 1024;
+    static final int RASTER_TYPE = 1025;
+    static final int CITATION = 1026;
+    static final int GEOGRAPHIC = 2048;
+    static final int PROJECTED = 3072;
+    static final int PROJECTED_CITATION = 3073;
+    static final int USER_DEFINED = 32767;
+
+    /** Starts a citation that holds a projection file's text, as ArcGIS writes it and GDAL reads it. */
+    static final String ESRI_TEXT = "ESRI PE String = ";
+
+    private static final int GEOGRAPHIC_CITATION = 2049;
+    private static final int DATUM = 2050;
+    private static final int ELLIPSOID = 2056;
+    private static final int SEMI_MAJOR_AXIS = 2057;
+    private static final int PROJECTION = 3074;
+    private static final int METHOD = 3075;
+    private static final int UNIT = 3076;
+    private static final int UNIT_SIZE = 3077;
+    private static final int VERTICAL = 4096;
+    private static final int UTM_NORTH = 16000;
+
+    static GeoKeys read(TiffDirectory tags) {
+        double[] entries = tags.numbers(Tag.GEO_KEYS);
+        double[] numbers = tags.numbers(Tag.GEO_NUMBERS);
+        String text = tags.text(Tag.GEO_TEXT);
+        List<GeoKey> keys = new ArrayList<>();
+        for (int at = 4; at + 3 < entries.length; at += 4) {
+            int id = (int) entries[at];
+            int from = (int) entries[at + 3];
+            int to = from + (int) entries[at + 2];
+            if (entries[at + 1] == 0) {
+                keys.add(GeoKey.of(id, from));
+            } else if (entries[at + 1] == Tag.GEO_NUMBERS.number && from >= 0 && from < to && to <= numbers.length) {
+                keys.add(new GeoKey(
+                        id, 0, Arrays.stream(numbers, from, to).boxed().toList(), ""));
+            } else if (entries[at + 1] == Tag.GEO_TEXT.number
+                    && from >= 0
+                    && from < to - 1
+                    && to - 1 <= text.length()) {
+                keys.add(GeoKey.of(id, text.substring(from, to - 1)));
+            }
+        }
+        return new GeoKeys(keys);
+    }
+
+    /** The system that an EPSG code stands for. */
+    static Crs ofEpsg(int code, boolean degrees) {
+        return new GeoKeys(
+                        List.of(GeoKey.of(MODEL, degrees ? 2 : 1), GeoKey.of(degrees ? GEOGRAPHIC : PROJECTED, code)))
+                .crs();
+    }
+
+    boolean pixelIsPoint() {
+        return code(RASTER_TYPE) == 2;
+    }
+
+    Crs crs() {
+        List<GeoKey> kept = keys.stream()
+                .filter(key -> key.id() != RASTER_TYPE && key.id() < VERTICAL)
+                .toList();
+        boolean degrees = code(MODEL) == 2;
+        int code = code(degrees ? GEOGRAPHIC : PROJECTED);
+        boolean coded = code > 0 && code < USER_DEFINED;
+        if (!coded && text(PROJECTED_CITATION).startsWith(ESRI_TEXT)) {
+            Crs cited = ProjectionFile.read(text(PROJECTED_CITATION).substring(ESRI_TEXT.length()));
+            return new Crs(cited.kind(), cited.name(), cited.metresPerUnit(), cited.definition(), kept);
+        }
+        if (!degrees && !coded && code(MODEL) != 1) {
+            return new Crs(Crs.Kind.UNSTATED, Crs.UNSTATED.name(), unitM().orElse(1), "", List.of());
+        }
+        String definition = coded ? Projections.ofEpsg(code).orElse("") : userDefined(degrees);
+        String name = coded
+                ? "EPSG:" + code
+                : Stream.of(
+                                text(PROJECTED_CITATION),
+                                text(CITATION),
+                                text(GEOGRAPHIC_CITATION),
+                                "a system without a name")
+                        .filter(each -> !each.isBlank())
+                        .findFirst()
+                        .orElseThrow();
+        double ownUnitM = degrees || definition.isEmpty() ? 1 : Projections.metresPerUnit(definition);
+        double unitM = degrees ? 1 : unitM().orElse(ownUnitM);
+        return new Crs(
+                degrees ? Crs.Kind.DEGREES : Crs.Kind.PROJECTED,
+                name.replaceAll("\\p{Cntrl}", " "),
+                unitM,
+                Math.abs(unitM - ownUnitM) < 1e-9 ? definition : "",
+                kept);
+    }
+
+    private String userDefined(boolean degrees) {
+        boolean modern = number(SEMI_MAJOR_AXIS).orElse(0) == ProjectionTerms.MODERN_AXIS_M
+                || Set.of(7019, 7030).contains(code(ELLIPSOID))
+                || Set.of(6269, 6326).contains(code(DATUM))
+                || Projections.ofEpsg(code(GEOGRAPHIC))
+                        .filter(Projections::hasModernDatum)
+                        .isPresent();
+        if (!modern) {
+            return "";
+        }
+        if (degrees) {
+            return ProjectionTerms.DEGREES;
+        }
+        int zone = code(PROJECTION) - UTM_NORTH;
+        if (zone >= 1 && zone <= 60) {
+            return ProjectionTerms.utm(zone, unitM().orElse(1)).definition();
+        }
+        String method = Map.of(1, "tmerc", 8, "lcc", 11, "aea").get(code(METHOD));
+        return method == null
+                ? ""
+                : new ProjectionTerms(
+                                method,
+                                number(3081, 3085).orElse(0),
+                                number(3080, 3084).orElse(0),
+                                number(3078).orElse(0),
+                                number(3079).orElse(0),
+                                number(3092).orElse(1),
+                                number(3082, 3086).orElse(0),
+                                number(3083, 3087).orElse(0),
+                                unitM().orElse(1))
+                        .definition();
+    }
+
+    private OptionalDouble unitM() {
+        return switch (code(UNIT)) {
+            case 9001 -> OptionalDouble.of(1);
+            case 9002 -> OptionalDouble.of(0.3048);
+            case 9003 -> OptionalDouble.of(1200.0 / 3937);
+            case 9036 -> OptionalDouble.of(1000);
+            default -> number(UNIT_SIZE);
+        };
+    }
+
+    private int code(int id) {
+        return keys.stream()
+                .filter(key -> key.id() == id)
+                .mapToInt(GeoKey::code)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private String text(int id) {
+        return keys.stream()
+                .filter(key -> key.id() == id)
+                .map(GeoKey::text)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The first number under any of these keys. */
+    private OptionalDouble number(int... ids) {
+        return keys.stream()
+                .filter(key -> Arrays.stream(ids).anyMatch(id -> id == key.id()))
+                .flatMap(key -> key.numbers().stream())
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
+    }
+}

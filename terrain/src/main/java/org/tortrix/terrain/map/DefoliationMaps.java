@@ -1,0 +1,131 @@
+package org.tortrix.terrain.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.model.Outcome;
+import org.tortrix.core.model.Sample;
+import org.tortrix.core.report.Block;
+import org.tortrix.core.report.Chart;
+import org.tortrix.core.report.Report;
+import org.tortrix.core.report.Scale;
+import org.tortrix.core.result.Column;
+import org.tortrix.core.result.Table;
+import org.tortrix.terrain.raster.Raster;
+
+/** What every model on terrain says of defoliation: the area in each class, the maps, and the profile up the slope. */
+public final class DefoliationMaps {
+    public static final Column MODERATE_OR_WORSE = Column.number(
+            "defoliated_ha",
+            "Area defoliated",
+            "ha",
+            "On terrain, the host area that lost 25% or more of its new foliage");
+    public static final Column SEVERE = Column.number(
+            "severely_defoliated_ha",
+            "Area severely defoliated",
+            "ha",
+            "On terrain, the host area that lost 75% or more of its new foliage");
+    public static final double VISIBLE_PCT = 25;
+
+    private static final double SEVERE_PCT = 75;
+    private static final int MOST_YEARS_IN_HEAT_MAP = 500;
+    private static final Scale COLOUR = Scale.percent("Defoliation (%)");
+
+    private DefoliationMaps() {}
+
+    /** Sets the two areas in the table's current row. */
+    public static void setAreas(Table row, Raster cover, float[] defoliationPct) {
+        double visible = 0;
+        double severe = 0;
+        float[] shares = cover.values();
+        for (int cell = 0; cell < shares.length; cell++) {
+            visible += defoliationPct[cell] >= VISIBLE_PCT ? shares[cell] : 0;
+            severe += defoliationPct[cell] >= SEVERE_PCT ? shares[cell] : 0;
+        }
+        row.set(MODERATE_OR_WORSE, visible * cover.grid().cellAreaHa())
+                .set(SEVERE, severe * cover.grid().cellAreaHa());
+    }
+
+    /** The parts of a report for the alternatives that run on terrain; none if none does. */
+    public static List<Report.Part> parts(Outcome outcome) {
+        List<Sample> mapped = outcome.alternatives().stream()
+                .filter(sample -> sample.showcase().kept(Maps.class).isPresent())
+                .toList();
+        if (mapped.isEmpty()) {
+            return List.of();
+        }
+        String which = outcome.replicates() > 1 ? " The maps show the first replicate." : "";
+        Block maps = byAlternative(
+                mapped,
+                sample -> List.of(sample.showcase()
+                        .kept(Maps.class)
+                        .orElseThrow()
+                        .yearly(
+                                "Defoliation, year by year",
+                                "The share of the year's new foliage that was lost. Ground without colour has no host."
+                                        + which,
+                                COLOUR)));
+        Block areas = new Block.Panels(List.of(
+                area(mapped, MODERATE_OR_WORSE, "Host area that lost a quarter or more of its new foliage."),
+                area(mapped, SEVERE, "Host area that lost three quarters or more.")));
+        return List.of(Report.Part.of("Where", maps, areas), elevation(mapped, which));
+    }
+
+    private static Chart area(List<Sample> mapped, Column column, String caption) {
+        return Chart.of(
+                        column.title(),
+                        Scale.years(),
+                        Scale.linear("Hectares").from(0),
+                        mapped.stream().map(sample -> sample.band(column)).toList())
+                .captioned(caption);
+    }
+
+    private static Report.Part elevation(List<Sample> mapped, String which) {
+        List<ElevationProfile> profiles = mapped.stream()
+                .flatMap(sample -> ElevationProfile.of(sample).stream())
+                .toList();
+        double lowestM = profiles.stream()
+                .mapToDouble(profile -> profile.middleM()[0])
+                .min()
+                .orElse(0);
+        Chart chart = Chart.of(
+                        "Defoliation against elevation",
+                        Scale.linear("Mean defoliation of all years (%)").from(0),
+                        Scale.linear("Elevation (m)").from(200 * Math.floor(lowestM / 200)),
+                        profiles.stream().map(ElevationProfile::series).toList())
+                .captioned("A belt is a band of elevation at least " + Numbers.exact(ElevationProfile.BELT_POINTS)
+                        + " points more defoliated than both the lowest and the highest host.");
+        Block details = byAlternative(mapped, sample -> {
+            List<Block> blocks = new ArrayList<>();
+            ElevationProfile.of(sample).ifPresent(profile -> {
+                blocks.add(new Block.Paragraph(profile.verdict("defoliation")));
+                if (profile.years().count() <= MOST_YEARS_IN_HEAT_MAP) {
+                    blocks.add(profile.heatMap("Defoliation by elevation and year", COLOUR));
+                }
+            });
+            Maps maps = sample.showcase().kept(Maps.class).orElseThrow();
+            double top = Math.max(
+                    5,
+                    5
+                            * Math.ceil(new Raster(maps.grid(), maps.mean())
+                                            .statistics()
+                                            .getMax()
+                                    / 5));
+            blocks.add(maps.meanOfYears(
+                    "Mean defoliation of all years",
+                    which.strip(),
+                    Scale.linear("Mean defoliation (%)").from(0).to(top)));
+            return blocks;
+        });
+        return Report.Part.of("Up the slope", chart, details);
+    }
+
+    private static Block byAlternative(List<Sample> samples, Function<Sample, List<Block>> blocks) {
+        return new Block.Tabs(
+                "Alternative",
+                samples.stream()
+                        .map(sample -> new Report.Part(sample.name(), blocks.apply(sample)))
+                        .toList());
+    }
+}
