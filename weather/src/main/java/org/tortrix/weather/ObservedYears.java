@@ -75,8 +75,7 @@ final class ObservedYears implements Supply {
 
     private String describeGap(LocalDate date) {
         DateRange all = station.record().period();
-        String remedy = "Choose other years, or fill the days from the generator with fill_gaps: true under weather"
-                + " (--fill-gaps for the weather commands)";
+        String remedy = "Choose other years, or fill the days from the generator with fill_gaps: true under weather";
         if (!all.contains(date)) {
             return "runs from " + all + ", but the season of " + date.getYear() + " needs " + date + ". " + remedy;
         }
@@ -92,21 +91,10 @@ final class ObservedYears implements Supply {
         return filler != null && firstMissingDay.containsKey(year) ? filled(observed, filler, random) : observed;
     }
 
-    /** Where one of a day's temperatures is known, the other lies at the generated range from it. */
     private static WeatherYear filled(WeatherYear observed, GeneratedYears filler, RandomStreams random) {
         WeatherYear made = filler.year(random, observed.year());
-        double[] tminC = observed.tminC().clone();
-        double[] tmaxC = observed.tmaxC().clone();
-        for (int day = made.dayOfYear(filler.first()) - 1; day < made.dayOfYear(filler.last()); day++) {
-            double rangeC = made.tmaxC()[day] - made.tminC()[day];
-            if (Double.isNaN(tmaxC[day])) {
-                tmaxC[day] = Double.isNaN(tminC[day]) ? made.tmaxC()[day] : tminC[day] + rangeC;
-            }
-            if (Double.isNaN(tminC[day])) {
-                tminC[day] = tmaxC[day] - rangeC;
-            }
-        }
-        return new WeatherYear(observed.year(), tminC, tmaxC, () -> {
+        WeatherYear whole = observed.completedBy(made);
+        return new WeatherYear(observed.year(), whole.tminC(), whole.tmaxC(), () -> {
             double[] amounts = made.precipMm();
             double[] known = observed.precipMm();
             for (int day = 0; day < amounts.length; day++) {

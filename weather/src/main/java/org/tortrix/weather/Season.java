@@ -34,7 +34,7 @@ public record Season(MonthDay first, MonthDay last, Ending ending) {
         return new Season(first, last, early);
     }
 
-    DateRange in(int year) {
+    public DateRange in(int year) {
         return new DateRange(first.atYear(year), last.atYear(year));
     }
 }

@@ -62,12 +62,21 @@ public final class StationYears {
 
     /** The days of a period that still lack a temperature. */
     public List<LocalDate> missing(DateRange period) {
-        return dates(period).filter(date -> !interpolated.hasTemperatures(date)).toList();
+        return period.dates()
+                .filter(date -> !interpolated.hasTemperatures(date))
+                .toList();
+    }
+
+    /** What a day of a filled record is: observed, interpolated or synthetic. */
+    public String origin(LocalDate date) {
+        return asRead.hasTemperatures(date)
+                ? "observed"
+                : interpolated.hasTemperatures(date) ? "interpolated" : "synthetic";
     }
 
     /** Says which days of these periods were interpolated, if any were. */
     public Optional<Note> interpolationNote(Stream<DateRange> periods) {
-        List<LocalDate> dates = periods.flatMap(StationYears::dates)
+        List<LocalDate> dates = periods.flatMap(DateRange::dates)
                 .filter(date -> !asRead.hasTemperatures(date) && interpolated.hasTemperatures(date))
                 .toList();
         return dates.isEmpty()
@@ -88,9 +97,5 @@ public final class StationYears {
             last = last.plusDays(1);
         }
         return new DateRange(first, last);
-    }
-
-    private static Stream<LocalDate> dates(DateRange period) {
-        return period.first().datesUntil(period.last().plusDays(1));
     }
 }

@@ -123,8 +123,19 @@ public final class Weather {
         WeatherSource source =
                 weather.has(FILE) ? fromRecord(setup, weather, years, season) : generated(setup, weather, season);
         return source.withLapse(setup.parameters().get(LAPSE_RATE))
-                .warmed(new WeatherSource.Warming(weather.get(WARMING), weather.get(TREND), years.from()))
+                .warmed(warming(setup, years))
                 .checked(season.ending());
+    }
+
+    /** The scenario's warming, also for a model that has weather of its own where {@link #isNamed} is false. */
+    public static WeatherSource.Warming warming(Setup setup, YearRange years) {
+        Section weather = setup.inputs().group(KEY);
+        for (Key<?> key : weather.has(FILE) ? List.<Key<?>>of() : OF_A_FILE) {
+            if (weather.has(key)) {
+                throw weather.error(key, "belongs to a weather file, but the key \"file\" is missing");
+            }
+        }
+        return new WeatherSource.Warming(weather.get(WARMING), weather.get(TREND), years.from());
     }
 
     /** The years that the scenario's record touches; nothing if its weather is generated or drawn, and fits any years. */
@@ -151,6 +162,11 @@ public final class Weather {
                         .orElse(OptionalDouble.empty());
     }
 
+    /** What to add to a station's temperatures for a site. */
+    public static double offsetC(double lapseCPerKm, double stationM, double siteM) {
+        return lapseCPerKm / 1000 * (stationM - siteM);
+    }
+
     /** The generator's parameters for a record, with its station's elevation where that is known. */
     public static Climate fit(DailyRecord record) {
         Climate climate = ClimateFit.fit(record);
@@ -159,11 +175,7 @@ public final class Weather {
     }
 
     private static WeatherSource generated(Setup setup, Section weather, Season season) {
-        for (Key<?> key : OF_A_FILE) {
-            if (weather.has(key)) {
-                throw weather.error(key, "belongs to a weather file, but the key \"file\" is missing");
-            }
-        }
+
         Section generated = weather.group(GENERATED);
         if (!generated.has(FIT) && !generated.has(ELEVATION)) {
             return WeatherSource.generated(generated.get(STATION).generator(), season);
@@ -171,7 +183,7 @@ public final class Weather {
         Generator generator = setup.load(
                 generated.get(FIT),
                 Generator.class,
-                file -> new Generator(ClimateFile.read(file).orElseGet(() -> fit(WeatherFiles.read(file)))));
+                file -> new Generator(WeatherInput.read(file, ReadOptions.NONE).climate()));
         WeatherSource source = WeatherSource.generated(generator, season);
         return generated.find(ELEVATION).map(source::at).orElse(source);
     }

@@ -98,10 +98,15 @@ public final class WeatherSource {
 
     /** What to add to the station's temperatures for a site; nothing if the station's elevation is unknown. */
     public double offsetC(double siteElevationM) {
-        return lapseCPerKm / 1000 * (elevationM.orElse(siteElevationM) - siteElevationM);
+        return Weather.offsetC(lapseCPerKm, elevationM.orElse(siteElevationM), siteElevationM);
     }
 
-    /** What the user should know of this weather. */
+    /** What this weather is, and what was dropped or filled. */
+    public List<Note> originNotes() {
+        return supply.notes();
+    }
+
+    /** What the user of a model should know of this weather. */
     public List<Note> notes() {
         List<Note> notes = new ArrayList<>(supply.notes());
         if (elevationM.isEmpty()) {

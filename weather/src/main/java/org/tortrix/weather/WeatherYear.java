@@ -82,6 +82,22 @@ public final class WeatherYear {
         return new WeatherYear(other, redated(tminC, days), redated(tmaxC, days), () -> redated(precipMm(), days));
     }
 
+    /** This year with its missing days taken from another. Where one temperature is known, the other keeps the donor's range from it. */
+    WeatherYear completedBy(WeatherYear donor) {
+        double[] lowC = tminC.clone();
+        double[] highC = tmaxC.clone();
+        for (int day = 0; day < lowC.length; day++) {
+            double rangeC = donor.tmaxC[day] - donor.tminC[day];
+            if (Double.isNaN(highC[day])) {
+                highC[day] = Double.isNaN(lowC[day]) ? donor.tmaxC[day] : lowC[day] + rangeC;
+            }
+            if (Double.isNaN(lowC[day])) {
+                lowC[day] = highC[day] - rangeC;
+            }
+        }
+        return new WeatherYear(year, lowC, highC, precipMm);
+    }
+
     WeatherYear warmer(double byC) {
         double[] lowC = new double[tminC.length];
         double[] highC = new double[tmaxC.length];

@@ -13,6 +13,7 @@ import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.weather.records.PrecipitationUnit;
+import org.tortrix.weather.records.Station;
 import org.tortrix.weather.records.TemperatureUnit;
 
 /**
@@ -71,7 +72,7 @@ final class CligenFile {
                 "CLIGEN station file " + file.fileName()
                         + "; year_sd_c, correlation and persistence are assumed (the means of the built-in records)",
                 feet.find()
-                        ? OptionalDouble.of(Math.round(Double.parseDouble(feet.group(1)) * 3.048) / 10.0)
+                        ? OptionalDouble.of(Station.metresOf(Double.parseDouble(feet.group(1))))
                         : OptionalDouble.empty(),
                 BuiltInStation.typicalYearSdC(),
                 months);

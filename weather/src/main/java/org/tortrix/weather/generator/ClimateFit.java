@@ -45,8 +45,7 @@ public final class ClimateFit {
     private ClimateFit(DailyRecord record) {
         this.record = record;
         DateRange period = record.period();
-        List<LocalDate> dates =
-                period.first().datesUntil(period.last().plusDays(1)).toList();
+        List<LocalDate> dates = period.dates().toList();
         monthOfDay = dates.stream().mapToInt(date -> date.getMonthValue() - 1).toArray();
         maxAnomalyC = record.values(Element.TMAX, period);
         minAnomalyC = record.values(Element.TMIN, period);

@@ -18,9 +18,10 @@ public final class DailyRecord {
      * Where a record comes from.
      *
      * @param format the kind of file, in words
+     * @param units the units that its values were read in, in words
      * @param notes what was inferred, dropped or doubted while reading
      */
-    public record Origin(Place place, String fileName, String format, Station station, List<Note> notes) {
+    public record Origin(Place place, String fileName, String format, String units, Station station, List<Note> notes) {
         public Origin {
             notes = List.copyOf(notes);
         }
@@ -74,9 +75,8 @@ public final class DailyRecord {
 
     /** The runs of days that lack one temperature or both. */
     public List<DateRange> gaps() {
-        return DateRange.runs(first.datesUntil(period().last().plusDays(1))
-                .filter(date -> !hasTemperatures(date))
-                .toList());
+        return DateRange.runs(
+                period().dates().filter(date -> !hasTemperatures(date)).toList());
     }
 
     /** The record within a period, or an error if it has no day there. */

@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The days from one date to another, both included. */
 public record DateRange(LocalDate first, LocalDate last) {
@@ -12,6 +13,10 @@ public record DateRange(LocalDate first, LocalDate last) {
 
     public int days() {
         return (int) ChronoUnit.DAYS.between(first, last) + 1;
+    }
+
+    public Stream<LocalDate> dates() {
+        return first.datesUntil(last.plusDays(1));
     }
 
     public boolean contains(LocalDate date) {

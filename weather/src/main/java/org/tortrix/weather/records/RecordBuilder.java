@@ -63,9 +63,26 @@ final class RecordBuilder {
         String formats = parts.stream().map(part -> part.format).distinct().collect(Collectors.joining("; "));
         return new DailyRecord(
                 new DailyRecord.Origin(
-                        file.place(), file.fileName(), formats, named.station, List.copyOf(builder.notes)),
+                        file.place(),
+                        file.fileName(),
+                        formats,
+                        units(parts),
+                        named.station,
+                        List.copyOf(builder.notes)),
                 LocalDate.ofEpochDay(days.getMin()),
                 builder.values);
+    }
+
+    private static String units(List<Readings> parts) {
+        Stream<String> amounts = parts.stream()
+                .filter(part -> part.values.stream().anyMatch(value -> value.element() == Element.PRECIPITATION))
+                .map(part -> part.precipitationUnit.orElseThrow().words());
+        return Stream.concat(
+                        parts.stream()
+                                .map(part -> part.temperatureUnit.orElseThrow().words()),
+                        amounts)
+                .distinct()
+                .collect(Collectors.joining(" and "));
     }
 
     private void add(Readings part) {

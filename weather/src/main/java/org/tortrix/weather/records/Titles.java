@@ -10,7 +10,7 @@ import org.tortrix.core.input.Numbers;
 
 /** What the lines above a table say of its station. */
 record Titles(List<String> lines, Service service) {
-    private static final double METRES_A_FOOT = 0.3048;
+
     private static final String NUMBER = "(-?\\d{1,2},\\d{3}\\b|-?\\d+(?:[.,]\\d+)?)";
     private static final Pattern ELEVATION =
             Pattern.compile("(?i)(?:\\b[eé]l[eé]v|\\baltitude|site +-).{0,100}?(?<![\\d.])" + NUMBER
@@ -42,7 +42,7 @@ record Titles(List<String> lines, Service service) {
     static OptionalDouble metres(String text, boolean isInFeet) {
         String plain = text.matches("-?\\d{1,2},\\d{3}") ? text.replace(",", "") : text.replace(',', '.');
         double metres = Numbers.parse(plain).orElse(Double.NaN);
-        double converted = isInFeet ? Math.rint(metres * METRES_A_FOOT * 10) / 10 : metres;
+        double converted = isInFeet ? Station.metresOf(metres) : metres;
         return Station.ELEVATION_M.contains(converted) ? OptionalDouble.of(converted) : OptionalDouble.empty();
     }
 

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.tortrix.core.sheet.Heading;
 
 /** Reads the units that a file states, in a column's name or in the lines above the table. */
-final class UnitWords {
+public final class UnitWords {
     private static final String DEGREES = "(?:in)?(?:deg(?:rees?|res?)?|o|a)?";
     private static final String TENTHS = "(?:tenths?(?:of)?a?|01|110)";
     private static final Map<TemperatureUnit, String> TEMPERATURES = Map.of(
@@ -28,11 +28,11 @@ final class UnitWords {
 
     private UnitWords() {}
 
-    static Optional<TemperatureUnit> temperature(String words) {
+    public static Optional<TemperatureUnit> temperature(String words) {
         return find(TEMPERATURES, words);
     }
 
-    static Optional<PrecipitationUnit> precipitation(String words) {
+    public static Optional<PrecipitationUnit> precipitation(String words) {
         return find(AMOUNTS, words);
     }
 

@@ -1,0 +1,76 @@
+package org.tortrix.app.cli.weather;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.input.Problems;
+import org.tortrix.core.input.Spelling;
+import org.tortrix.core.model.YearRange;
+import org.tortrix.core.schema.Checker;
+import org.tortrix.core.schema.Node;
+import org.tortrix.core.schema.Type;
+import org.tortrix.weather.records.DateRange;
+import org.tortrix.weather.records.Station;
+
+/** Reads an option's text as the scenario reads the key of the same type, with the same messages. */
+final class Given {
+    private static final Pattern YEARS = Pattern.compile("(\\d{4})(?:(?:-|:|\\.\\.)(\\d{4}))?");
+
+    private Given() {}
+
+    static <T> Optional<T> option(String name, Type<T> type, @Nullable String text) {
+        return text == null ? Optional.empty() : Optional.of(value(name, type, text));
+    }
+
+    static <T> T value(String name, Type<T> type, String text) {
+        Problems problems = new Problems();
+        Optional<Node> checked = type.check(new Node.Scalar(text, Place.of(name)), Checker.at("", problems));
+        problems.throwIfAny();
+        return type.read(checked.orElseThrow(), "");
+    }
+
+    static OptionalDouble elevationM(String name, @Nullable String text) {
+        return text == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(value(name, Type.fixedNumber(Station.ELEVATION_M), text));
+    }
+
+    /** One year, or the first and the last. */
+    static YearRange years(String text) {
+        Matcher years = YEARS.matcher(text);
+        if (years.matches()) {
+            int from = Integer.parseInt(years.group(1));
+            int to = years.group(2) == null ? from : Integer.parseInt(years.group(2));
+            if (from <= to) {
+                return new YearRange(from, to);
+            }
+        }
+        throw new InputException(
+                Place.of("--years"),
+                "found " + Spelling.quote(text) + "; expected a year, or the first and the last, as in 1991-2020");
+    }
+
+    static DateRange days(YearRange years) {
+        return new DateRange(LocalDate.of(years.from(), 1, 1), LocalDate.of(years.to(), 12, 31));
+    }
+
+    /** Refuses to write over the file that is being read. */
+    static void requireDistinct(@Nullable Path input, @Nullable Path output) throws IOException {
+        if (input != null
+                && output != null
+                && Files.exists(input)
+                && Files.exists(output)
+                && Files.isSameFile(input, output)) {
+            throw new InputException(
+                    Place.of(output.toString()), "is the file that is being read; give the result another name");
+        }
+    }
+}

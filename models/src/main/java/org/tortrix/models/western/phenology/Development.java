@@ -1,0 +1,16 @@
+package org.tortrix.models.western.phenology;
+
+/** A model of how a population spreads over the stages as degree-days add up. */
+interface Development {
+    StageShares at(double degreeDays);
+
+    /** The same without any jumps, so that a sample from the field matches exactly one sum. */
+    default StageShares smoothlyAt(double degreeDays) {
+        return at(degreeDays);
+    }
+
+    /** How much of today's sum takes effect today, given how much took effect yesterday. */
+    default double inEffect(double yesterday, double today) {
+        return today;
+    }
+}
