@@ -41,7 +41,7 @@ final class GridReport {
                 .limit(4)
                 .map(sample -> (outcome.alternatives().size() > 1 ? sample.name() + ": " : "") + course(sample))
                 .toList();
-        List<Report.Part> parts = new ArrayList<>(DefoliationMaps.parts(outcome));
+        List<Report.Part> parts = new ArrayList<>(DefoliationMaps.parts(outcome, GridTables.YEARS));
         parts.add(Math.min(1, parts.size()), yearByYear(outcome));
         parts.add(Report.Part.of("What kills the larvae", tabs(outcome.alternatives(), GridReport::deaths)));
         List<Sample> changing = outcome.alternatives().stream()

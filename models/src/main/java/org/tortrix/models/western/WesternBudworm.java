@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tortrix.core.model.Model;
+import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.parameter.Parameter;
+import org.tortrix.core.report.Report;
 import org.tortrix.core.result.TableSpec;
 import org.tortrix.core.schema.GroupType;
 import org.tortrix.core.schema.Key;
@@ -16,6 +18,8 @@ import org.tortrix.core.schema.TaggedType;
 import org.tortrix.core.schema.Type;
 import org.tortrix.forest.damage.GrowthResponse;
 import org.tortrix.forest.foliage.Ageing;
+import org.tortrix.models.western.landscape.Landscape;
+import org.tortrix.models.western.outbreak.Plan;
 import org.tortrix.models.western.parameters.WesternParameters;
 import org.tortrix.models.western.scenario.InitialKeys;
 import org.tortrix.models.western.scenario.MothKeys;
@@ -59,14 +63,26 @@ public final class WesternBudworm implements Model {
 
     @Override
     public List<TableSpec> tables() {
-        return Recorder.TABLES;
+        return Stream.concat(Recorder.TABLES.stream(), Landscape.TABLES.stream())
+                .toList();
     }
 
     @Override
     public Simulation prepare(Setup setup) {
+        return Landscape.isAsked(setup)
+                ? Landscape.prepare(setup, WesternBudworm::plan)
+                : new StandSimulation(plan(setup));
+    }
+
+    @Override
+    public Report report(Outcome outcome) {
+        return Landscape.report(title(), outcome).orElseGet(() -> Model.super.report(outcome));
+    }
+
+    private static Plan plan(Setup setup) {
         Section inputs = setup.inputs();
         PlanReader reader = new PlanReader(setup, inputs.list(Declared.STANDS), inputs.list(Declared.TREATMENTS));
-        return new StandSimulation(reader.read());
+        return reader.read();
     }
 
     @Override
@@ -87,6 +103,13 @@ public final class WesternBudworm implements Model {
                 .asProminent();
         static final Key<List<TaggedType.Tagged>> TREATMENTS = TreatmentKeys.key(List.of());
         static final GroupType KEYS = Type.group(
-                YearRange.KEY, Weather.KEY, STANDS, InitialKeys.KEY, TREATMENTS, MothKeys.KEY, TreatmentKeys.CONES);
+                        YearRange.KEY,
+                        Weather.KEY,
+                        STANDS,
+                        InitialKeys.KEY,
+                        TREATMENTS,
+                        MothKeys.KEY,
+                        TreatmentKeys.CONES)
+                .plus(Landscape.KEYS);
     }
 }

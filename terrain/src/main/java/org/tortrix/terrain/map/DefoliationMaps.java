@@ -12,6 +12,7 @@ import org.tortrix.core.report.Report;
 import org.tortrix.core.report.Scale;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Table;
+import org.tortrix.core.result.TableSpec;
 import org.tortrix.terrain.raster.Raster;
 
 /** What every model on terrain says of defoliation: the area in each class, the maps, and the profile up the slope. */
@@ -48,7 +49,7 @@ public final class DefoliationMaps {
     }
 
     /** The parts of a report for the alternatives that run on terrain; none if none does. */
-    public static List<Report.Part> parts(Outcome outcome) {
+    public static List<Report.Part> parts(Outcome outcome, TableSpec withAreas) {
         List<Sample> mapped = outcome.alternatives().stream()
                 .filter(sample -> sample.showcase().kept(Maps.class).isPresent())
                 .toList();
@@ -67,17 +68,19 @@ public final class DefoliationMaps {
                                         + which,
                                 COLOUR)));
         Block areas = new Block.Panels(List.of(
-                area(mapped, MODERATE_OR_WORSE, "Host area that lost a quarter or more of its new foliage."),
-                area(mapped, SEVERE, "Host area that lost three quarters or more.")));
+                area(mapped, withAreas, MODERATE_OR_WORSE, "Host area that lost a quarter or more of its new foliage."),
+                area(mapped, withAreas, SEVERE, "Host area that lost three quarters or more.")));
         return List.of(Report.Part.of("Where", maps, areas), elevation(mapped, which));
     }
 
-    private static Chart area(List<Sample> mapped, Column column, String caption) {
+    private static Chart area(List<Sample> mapped, TableSpec table, Column column, String caption) {
         return Chart.of(
                         column.title(),
                         Scale.years(),
                         Scale.linear("Hectares").from(0),
-                        mapped.stream().map(sample -> sample.band(column)).toList())
+                        mapped.stream()
+                                .map(sample -> sample.band(run -> sample.meanOverSites(run.table(table), column)))
+                                .toList())
                 .captioned(caption);
     }
 

@@ -58,15 +58,17 @@ public final class ElevationBands {
         return coverSums[band] * cellAreaHa;
     }
 
-    /** The mean of a value in each band; NaN for a band without cover. */
+    /** The mean of a value in each band, over the cells that have one; NaN if none has. */
     public double[] means(float[] values) {
         double[] sums = new double[count()];
+        double[] weights = new double[count()];
         for (int cell = 0; cell < cover.length; cell++) {
-            if (cover[cell] > 0) {
+            if (cover[cell] > 0 && !Float.isNaN(values[cell])) {
                 sums[bandOfCell[cell]] += (double) cover[cell] * values[cell];
+                weights[bandOfCell[cell]] += cover[cell];
             }
         }
-        Arrays.setAll(sums, band -> sums[band] / coverSums[band]);
+        Arrays.setAll(sums, band -> sums[band] / weights[band]);
         return sums;
     }
 }

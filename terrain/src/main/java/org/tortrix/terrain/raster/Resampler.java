@@ -8,7 +8,7 @@ import org.tortrix.core.input.Place;
 
 /** Brings a raster onto another grid. Each new cell is the mean, by area, of the old cells under it. */
 public final class Resampler {
-    private static final int MOST_POINTS_ACROSS = 32;
+    private static final int MOST_POINTS_ACROSS = 64;
     private static final int COVERAGE_POINTS_ACROSS = 50;
 
     private final Grid from;
@@ -139,7 +139,7 @@ public final class Resampler {
     /** Only the corners of the new cells are converted; within a cell the conversion is as good as linear. */
     private Raster sampled(float[] values) {
         double ratio = Math.max(to.cellWidthM() / from.cellWidthM(), to.cellHeightM() / from.cellHeightM());
-        int across = (int) Math.min(MOST_POINTS_ACROSS, Math.ceil(2 * ratio));
+        int across = (int) Math.min(MOST_POINTS_ACROSS, Math.ceil(4 * ratio));
         float[] means = new float[to.cells()];
         double[][] upper = corners(0);
         for (int row = 0; row < to.rows(); row++) {

@@ -1,0 +1,115 @@
+package org.tortrix.models.western.landscape;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.model.Outcome;
+import org.tortrix.core.model.Sample;
+import org.tortrix.core.report.Block;
+import org.tortrix.core.report.Chart;
+import org.tortrix.core.report.Report;
+import org.tortrix.core.report.Scale;
+import org.tortrix.core.report.Series;
+import org.tortrix.core.report.Spread;
+import org.tortrix.core.report.TextTable;
+import org.tortrix.models.western.outbreak.EggLaying;
+import org.tortrix.models.western.season.Cause;
+import org.tortrix.models.western.tables.YearsTable;
+import org.tortrix.terrain.map.DefoliationMaps;
+import org.tortrix.terrain.map.ElevationProfile;
+
+/** The report of the stand model on terrain. */
+final class LandscapeReport {
+    private static final String CAUTION =
+            "The stand model was built for a few stands and has not been tested on terrain. Temperature falls evenly with elevation: "
+                    + "there are no inversions, and sunny and shaded slopes are alike. Cells differ only in elevation, cover and the moths that reach them, and larvae stay in their cell.";
+
+    private LandscapeReport() {}
+
+    static Report of(String title, Outcome outcome) {
+        List<Sample> mapped = outcome.alternatives().stream()
+                .filter(sample -> sample.simulation() instanceof LandscapeSimulation)
+                .toList();
+        Sample first = mapped.get(0);
+        List<String> answer = new ArrayList<>(List.of((outcome.alternatives().size() > 1 ? first.name() + ": " : "")
+                + "At its widest, defoliation of a quarter or more covers " + widest(first) + " ha of the "
+                + Numbers.brief(((LandscapeSimulation) first.simulation()).hostHa()) + " ha of host."));
+        ElevationProfile.of(first).ifPresent(profile -> answer.add(profile.verdict("defoliation")));
+        TextTable summary = new TextTable(
+                "Over the host area",
+                List.of("Alternative", "Mean defoliation (%)", "Widest defoliation (ha)"),
+                outcome.alternatives().stream()
+                        .map(sample -> List.of(
+                                sample.name(),
+                                sample.spread(run -> Arrays.stream(
+                                                        sample.meanOverSites(run.years(), YearsTable.DEFOLIATION))
+                                                .average()
+                                                .orElseThrow())
+                                        .describe(value -> Numbers.fixed(value, 1)),
+                                mapped.contains(sample) ? widest(sample) : "-"))
+                        .toList());
+        List<Report.Part> parts = new ArrayList<>(DefoliationMaps.parts(outcome, LandscapeRecorder.AREAS));
+        parts.add(Report.Part.of(
+                "What changes with elevation",
+                new Block.Tabs(
+                        "Alternative",
+                        mapped.stream().map(LandscapeReport::slope).toList())));
+        Block yearly = new Block.Panels(List.of(
+                Chart.of(
+                        "Defoliation",
+                        Scale.years(),
+                        Scale.percent(YearsTable.DEFOLIATION.label()),
+                        outcome.bands(YearsTable.DEFOLIATION)),
+                Chart.of("Eggs", Scale.years(), Scale.log(YearsTable.EGGS.label()), outcome.bands(YearsTable.EGGS))));
+        parts.add(new Report.Part(
+                "Year by year",
+                outcome.replicates() > 1 ? List.of(new Block.Paragraph(Spread.CAPTION), yearly) : List.of(yearly)));
+        parts.add(Report.Part.of("How far to trust this", new Block.Caution(CAUTION)));
+        return new Report(title, answer, Optional.of(summary), parts);
+    }
+
+    private static String widest(Sample sample) {
+        return sample.spread(run -> Arrays.stream(run.table(LandscapeRecorder.AREAS)
+                                .series(LandscapeSimulation.SITE, DefoliationMaps.MODERATE_OR_WORSE))
+                        .max()
+                        .orElse(Double.NaN))
+                .describe(Numbers::brief);
+    }
+
+    private static Report.Part slope(Sample sample) {
+        SlopeRecorder.Slope slope =
+                sample.showcase().kept(SlopeRecorder.Slope.class).orElseThrow();
+        Scale elevation = Scale.linear("Elevation (m)").from(200 * Math.floor(slope.middleM()[0] / 200));
+        List<Series> causes = IntStream.range(0, Cause.ALL.size())
+                .filter(cause -> Arrays.stream(slope.deathsPct()[cause]).anyMatch(pct -> pct >= 1))
+                .mapToObj(cause -> Series.line(Cause.ALL.get(cause).label(), slope.middleM(), slope.deathsPct()[cause]))
+                .toList();
+        String caption =
+                "Means of the years with larvae" + (sample.runs().size() > 1 ? ", in the first replicate." : ".");
+        String flight =
+                ((LandscapeSimulation) sample.simulation()).plan().eggLaying() instanceof EggLaying.AmongStands laying
+                                && laying.flight() instanceof TerrainFlight paths
+                        ? paths.description()
+                        : "No moths fly between cells.";
+        return Report.Part.of(
+                sample.name(),
+                new Block.Paragraph(flight),
+                new Block.Panels(List.of(
+                        Chart.of(
+                                        "When larvae reach the fourth instar",
+                                        elevation,
+                                        Scale.dayOfYear("Date"),
+                                        List.of(Series.line(sample.name(), slope.middleM(), slope.fourthInstarDay())))
+                                .captioned(caption),
+                        Chart.of(
+                                        "What kills them",
+                                        elevation,
+                                        Scale.linear("Share of spring larvae (%)")
+                                                .from(0),
+                                        causes)
+                                .captioned(caption))));
+    }
+}

@@ -1,0 +1,49 @@
+package org.tortrix.models.western.landscape;
+
+import java.util.List;
+import org.tortrix.core.model.Replicate;
+import org.tortrix.core.model.Simulation;
+import org.tortrix.core.model.Site;
+import org.tortrix.core.model.YearRange;
+import org.tortrix.core.result.Note;
+import org.tortrix.core.result.Results;
+import org.tortrix.models.western.outbreak.Outbreak;
+import org.tortrix.models.western.outbreak.Plan;
+import org.tortrix.models.western.outbreak.Stand;
+import org.tortrix.terrain.Terrain;
+import org.tortrix.terrain.raster.Raster;
+
+/**
+ * The stands of a terrain, reported as one site.
+ *
+ * @param cells the cell of each of the plan's stands
+ */
+record LandscapeSimulation(Plan plan, Terrain terrain, Raster cover, int[] cells) implements Simulation {
+    static final String SITE = "landscape";
+
+    double hostHa() {
+        return plan.stands().stream().mapToDouble(Stand::areaHa).sum();
+    }
+
+    @Override
+    public List<Site> sites() {
+        return List.of(new Site(SITE, hostHa()));
+    }
+
+    @Override
+    public YearRange years() {
+        return plan.years();
+    }
+
+    @Override
+    public List<Note> notes() {
+        return plan.notes();
+    }
+
+    @Override
+    public Results run(Replicate replicate) {
+        LandscapeRecorder recorder = new LandscapeRecorder(this, replicate);
+        new Outbreak(plan, replicate, recorder).run();
+        return recorder.finish();
+    }
+}
