@@ -146,6 +146,14 @@ public final class Weather {
                 : Optional.empty();
     }
 
+    /** The record or the climate that the scenario names, as it was read. */
+    public static WeatherInput input(Setup setup) {
+        Section weather = setup.inputs().group(KEY);
+        return weather.has(FILE)
+                ? new WeatherInput.Observed(station(setup, weather))
+                : new WeatherInput.Fitted(generator(setup, weather).climate());
+    }
+
     /** Whether the scenario says where its weather comes from, and not merely how much warmer it is. */
     public static boolean isNamed(Setup setup) {
         Section weather = setup.inputs().group(KEY);
@@ -175,17 +183,19 @@ public final class Weather {
     }
 
     private static WeatherSource generated(Setup setup, Section weather, Season season) {
+        WeatherSource source = WeatherSource.generated(generator(setup, weather), season);
+        return weather.group(GENERATED).find(ELEVATION).map(source::at).orElse(source);
+    }
 
+    private static Generator generator(Setup setup, Section weather) {
         Section generated = weather.group(GENERATED);
         if (!generated.has(FIT) && !generated.has(ELEVATION)) {
-            return WeatherSource.generated(generated.get(STATION).generator(), season);
+            return generated.get(STATION).generator();
         }
-        Generator generator = setup.load(
+        return setup.load(
                 generated.get(FIT),
                 Generator.class,
                 file -> new Generator(WeatherInput.read(file, ReadOptions.NONE).climate()));
-        WeatherSource source = WeatherSource.generated(generator, season);
-        return generated.find(ELEVATION).map(source::at).orElse(source);
     }
 
     private static WeatherSource fromRecord(Setup setup, Section weather, YearRange years, Season season) {

@@ -107,9 +107,9 @@ final class ForecastWords {
             return "The whole season's weather was observed at " + outlook.place() + "." + warming;
         }
         return outlook.lastObserved()
-                        .map(last -> "The weather at " + outlook.place() + " is known up to "
+                        .map(last -> "The weather is known up to "
                                 + text.full(last.getDayOfYear()) + " " + outlook.year()
-                                + "; the days that it lacks come from each of ")
+                                + "; the rest comes from each of ")
                         .orElse("No weather of this season is known yet, so the dates are those of ")
                 + outlook.completion() + "." + warming;
     }
