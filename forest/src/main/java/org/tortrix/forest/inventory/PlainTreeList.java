@@ -170,14 +170,14 @@ final class PlainTreeList {
     /** Each value is the first that a row of the stand gives. */
     private SiteDescription site(InventoryRow row) {
         return new SiteDescription(
-                row.number(YEAR, Bounds.whole(1, 9999)),
+                row.number(YEAR, SiteDescription.YEAR),
                 row.code(FvsColumns.HABITAT),
                 row.code(FvsColumns.LOCATION),
                 elevation
                         .map(measure -> measure.read(row, Bounds.between(0, 15_000)))
                         .orElse(Double.NaN),
-                row.number(FvsColumns.SLOPE, Bounds.between(0, 200)),
-                row.number(FvsColumns.ASPECT, Bounds.between(0, 360)),
+                row.number(FvsColumns.SLOPE, SiteDescription.SLOPE_PCT),
+                row.number(FvsColumns.ASPECT, SiteDescription.ASPECT_DEG),
                 Double.NaN,
                 row.number(FvsColumns.LATITUDE),
                 row.number(FvsColumns.LONGITUDE),

@@ -1,5 +1,7 @@
 package org.tortrix.forest.inventory;
 
+import org.tortrix.core.schema.Bounds;
+
 /**
  * What is known of a stand's site. Text is empty, and a number NaN, where nothing is known.
  *
@@ -19,6 +21,11 @@ public record SiteDescription(
         double latitudeDeg,
         double longitudeDeg,
         String variant) {
+    public static final Bounds YEAR = Bounds.whole(1, 9999);
+    public static final Bounds ELEVATION_M = Bounds.between(0, 4500);
+    public static final Bounds SLOPE_PCT = Bounds.between(0, 200);
+    public static final Bounds ASPECT_DEG = Bounds.between(0, 360);
+
     public static final SiteDescription UNKNOWN = new SiteDescription(
             Double.NaN, "", "", Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, "");
 

@@ -13,6 +13,7 @@ import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Problem;
+import org.tortrix.core.input.Problems;
 import org.tortrix.core.report.Block;
 import org.tortrix.core.report.Report;
 import org.tortrix.core.report.TextTable;
@@ -37,9 +38,14 @@ public final class ForestFiles {
 
     private ForestFiles() {}
 
+    /** A look at an inventory. The report repeats the first of the notes and problems. */
+    public record Survey(Report report, List<Note> notes, List<Problem> problems) {}
+
     /** For a foliage file or any kind of inventory. It throws an {@link InputException} for other files. */
     public static Report summary(InputFile file) {
-        return isFoliageFile(file) ? summary(FoliageReader.read(file)) : summary(file, InventoryFile.read(file));
+        return isFoliageFile(file)
+                ? summary(FoliageReader.read(file))
+                : survey(file, InventoryFile.read(file)).report();
     }
 
     public static boolean isFoliageFile(InputFile file) {
@@ -86,20 +92,20 @@ public final class ForestFiles {
     }
 
     /** A stand that cannot be read is listed with its faults, and does not hide the others. */
-    public static Report summary(InputFile file, InventoryFile inventory) {
+    public static Survey survey(InputFile file, InventoryFile inventory) {
         List<String> ids = inventory.standIds();
         List<List<String>> rows = new ArrayList<>();
-        Set<String> notes = new LinkedHashSet<>();
+        Set<Note> notes = new LinkedHashSet<>();
+        Problems problems = new Problems();
         for (String id : ids.subList(0, Math.min(ids.size(), MOST_LISTED))) {
             try {
                 Inventory stand = inventory.stand(id);
                 rows.add(row(stand));
                 Stream.concat(stand.notes().stream(), GrowthSite.of(id, stand.site()).notes().stream())
-                        .map(Note::text)
                         .forEach(notes::add);
             } catch (InputException e) {
                 rows.add(List.of(id, "-", "-", "-", "-", "cannot be read"));
-                e.problems().stream().map(Problem::toString).forEach(notes::add);
+                e.problems().forEach(problems::add);
             }
         }
         List<String> answer =
@@ -109,15 +115,17 @@ public final class ForestFiles {
                 "Living trees",
                 List.of("Stand", "Year", "Trees/ha", "Basal area (m²/ha)", "Hosts (% of basal area)", "Main species"),
                 rows);
-        List<Report.Part> parts = notes.isEmpty()
-                ? List.of()
-                : List.of(new Report.Part(
-                        "To check",
-                        notes.stream()
-                                .limit(MOST_NOTES)
-                                .<Block>map(Block.Caution::new)
-                                .toList()));
-        return new Report("Inventory " + file.fileName(), answer, Optional.of(table), parts);
+        List<Block> cautions = Stream.concat(
+                        problems.list().stream().map(Problem::toString),
+                        notes.stream().map(Note::text))
+                .limit(MOST_NOTES)
+                .<Block>map(Block.Caution::new)
+                .toList();
+        List<Report.Part> parts = cautions.isEmpty() ? List.of() : List.of(new Report.Part("To check", cautions));
+        return new Survey(
+                new Report("Inventory " + file.fileName(), answer, Optional.of(table), parts),
+                List.copyOf(notes),
+                problems.list());
     }
 
     private static List<String> row(Inventory stand) {

@@ -56,6 +56,12 @@ public final class ForestStand {
         indices = new DamageIndices(rules.response());
     }
 
+    /** Gives the first cycle the crowns of a stand that was defoliated before it. */
+    public void startDefoliated(Canopy earlier) {
+        condition = Condition.of(new FoliageState(earlier), new Moves());
+        lastDefoliatedYear = trees.year() - 1;
+    }
+
     /** Cuts, plants and predicts as {@link GrowingStand#startCycle} does, and gives the trees their foliage. */
     public void startCycle(int years, List<Operation> operations, ObjDoubleConsumer<Tree> felled) {
         trees.startCycle(years, operations, felled);
