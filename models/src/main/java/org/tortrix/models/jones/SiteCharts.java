@@ -11,6 +11,8 @@ import org.tortrix.core.report.Series;
 
 /** The pictures of one site, or of the mean of many, in the first replicate. */
 final class SiteCharts {
+    private static final int LOWEST_POWER = -30;
+
     private SiteCharts() {}
 
     static List<Block> of(Story story) {
@@ -60,19 +62,20 @@ final class SiteCharts {
                 Chart.of("The fast loop", Scale.linear("Old foliage"), Scale.linear("Larvae"), path(foliage, larvae))
                         .captioned(
                                 "Each corner is a year. Larvae rise on full foliage, strip it and starve, so the loop runs anticlockwise."));
-        blocks.add(new Block.Panels(panels));
-        blocks.add(Chart.of(
-                        "Between outbreaks",
-                        Scale.years(),
-                        Scale.log(Outputs.PER_BRANCH.label()),
-                        List.of(Series.line(
-                                "Larvae",
-                                years,
-                                Arrays.stream(history.mean(Outputs.PER_BRANCH))
-                                        .map(count -> count < 1e-30 ? Double.NaN : count)
-                                        .toArray())))
-                .captioned(
-                        "On a logarithmic scale steady growth is a straight line. Values below 1e-30 are left out."));
+        if (!story.hasManySites()) {
+            blocks.add(new Block.Panels(panels));
+        }
+        double[] perBranch = history.mean(Outputs.PER_BRANCH);
+        Arrays.stream(perBranch)
+                .filter(count -> count > 0)
+                .min()
+                .ifPresent(fewest -> blocks.add(Chart.of(
+                                "Between outbreaks",
+                                Scale.years(),
+                                Scale.log(Outputs.PER_BRANCH.label())
+                                        .from(Math.pow(10, Math.max(LOWEST_POWER, Math.floor(Math.log10(fewest))))),
+                                List.of(Series.line("Larvae", years, perBranch)))
+                        .captioned("On a logarithmic scale, steady growth is a straight line.")));
         return blocks;
     }
 

@@ -55,8 +55,7 @@ record Story(Sample sample, JonesSimulation simulation, double threshold, List<T
     String sentence() {
         String sprayed = spread(Tally::sprayedYears).high() == 0
                 ? ""
-                : (hasManySites() ? " An average site" : " It") + " is sprayed in " + describe(Tally::sprayedYears, 0)
-                        + " of those years.";
+                : " Years with spraying: " + describe(Tally::sprayedYears, 0) + ".";
         return course() + sprayed + ending() + (hasManySites() ? spreading() : "");
     }
 
