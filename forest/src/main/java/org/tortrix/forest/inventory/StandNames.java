@@ -9,17 +9,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Finds a stand's identifier even after a spreadsheet has dropped its leading zeros, or someone has changed its case. */
-final class StandNames {
+public final class StandNames {
     private final Set<String> exact;
     private final Map<String, List<String>> loose;
 
-    StandNames(Collection<String> ids) {
+    public StandNames(Collection<String> ids) {
         exact = Set.copyOf(ids);
         loose = ids.stream().collect(Collectors.groupingBy(StandNames::loosened));
     }
 
     /** The identifier that is meant; nothing if none fits, or several do. */
-    Optional<String> match(String id) {
+    public Optional<String> match(String id) {
         if (exact.contains(id)) {
             return Optional.of(id);
         }

@@ -27,6 +27,7 @@ import org.tortrix.models.western.scenario.PlanReader;
 import org.tortrix.models.western.scenario.StandKeys;
 import org.tortrix.models.western.scenario.TreatmentKeys;
 import org.tortrix.models.western.tables.Recorder;
+import org.tortrix.models.western.timber.Timber;
 import org.tortrix.weather.Weather;
 
 /** The model {@code western-budworm}: its keys, parameters and tables. */
@@ -63,26 +64,37 @@ public final class WesternBudworm implements Model {
 
     @Override
     public List<TableSpec> tables() {
-        return Stream.concat(Recorder.TABLES.stream(), Landscape.TABLES.stream())
+        return Stream.of(Recorder.TABLES, Landscape.TABLES, Timber.TABLES)
+                .flatMap(List::stream)
                 .toList();
     }
 
     @Override
     public Simulation prepare(Setup setup) {
-        return Landscape.isAsked(setup)
-                ? Landscape.prepare(setup, WesternBudworm::plan)
-                : new StandSimulation(plan(setup));
+        if (Landscape.isAsked(setup)) {
+            return Landscape.prepare(setup, WesternBudworm::plan);
+        }
+        PlanReader reader = reader(setup);
+        return Timber.isAsked(reader) ? Timber.prepare(setup, reader) : new StandSimulation(plan(setup));
     }
 
     @Override
     public Report report(Outcome outcome) {
-        return Landscape.report(title(), outcome).orElseGet(() -> Model.super.report(outcome));
+        return Landscape.report(title(), outcome)
+                .or(() -> Timber.report(outcome))
+                .orElseGet(() -> Model.super.report(outcome));
     }
 
+    /** The plan of stands that do not grow. */
     private static Plan plan(Setup setup) {
-        Section inputs = setup.inputs();
-        PlanReader reader = new PlanReader(setup, inputs.list(Declared.STANDS), inputs.list(Declared.TREATMENTS));
+        PlanReader reader = reader(setup);
+        Timber.refuse(setup, reader);
         return reader.read();
+    }
+
+    private static PlanReader reader(Setup setup) {
+        Section inputs = setup.inputs();
+        return new PlanReader(setup, inputs.list(Declared.STANDS), inputs.list(Declared.TREATMENTS));
     }
 
     @Override
@@ -93,15 +105,16 @@ public final class WesternBudworm implements Model {
     /** Loaded only when this model is used. */
     private static final class Declared {
         static final List<Parameter> PARAMETERS = Stream.of(
-                        WesternParameters.ALL, Ageing.PARAMETERS, GrowthResponse.PARAMETERS)
+                        WesternParameters.ALL, Ageing.PARAMETERS, GrowthResponse.PARAMETERS, Timber.PARAMETERS)
                 .flatMap(List::stream)
                 .toList();
         static final Key<List<Section>> STANDS = Key.optional(
                         "stands",
-                        Type.list(StandKeys.GROUP).identifiedBy(StandKeys.ID, StandKeys.FOLIAGE),
+                        Type.list(Timber.standKeys(StandKeys.GROUP))
+                                .identifiedBy(StandKeys.ID, StandKeys.FOLIAGE, Timber.STAND_ID, Timber.INVENTORY),
                         "The stands")
                 .asProminent();
-        static final Key<List<TaggedType.Tagged>> TREATMENTS = TreatmentKeys.key(List.of());
+        static final Key<List<TaggedType.Tagged>> TREATMENTS = TreatmentKeys.key(Timber.TREATMENTS);
         static final GroupType KEYS = Type.group(
                         YearRange.KEY,
                         Weather.KEY,
@@ -110,6 +123,7 @@ public final class WesternBudworm implements Model {
                         TREATMENTS,
                         MothKeys.KEY,
                         TreatmentKeys.CONES)
-                .plus(Landscape.KEYS);
+                .plus(Landscape.KEYS)
+                .plus(Timber.KEYS);
     }
 }

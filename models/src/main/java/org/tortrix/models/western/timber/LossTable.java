@@ -1,0 +1,41 @@
+package org.tortrix.models.western.timber;
+
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.tortrix.core.result.Column;
+import org.tortrix.core.result.Table;
+import org.tortrix.core.result.TableSpec;
+
+/** The volume lost by the end of the run, by species and size. */
+final class LossTable {
+    static final Column SPECIES = Column.text("species", "Species", "Its two-letter FVS code");
+    static final Column SIZE = Column.text(
+            "size", "Size", "At the inventory: small below 7 m, medium below 14 m, or large; planted trees are small");
+
+    static final TableSpec SPEC = TableSpec.always(
+            "timber_loss",
+            "Volume lost in each stand from an inventory by the end of the run, by species and size; a gain is negative",
+            SPECIES,
+            SIZE,
+            GrowthTable.YIELD,
+            GrowthTable.YIELD_WITHOUT,
+            GrowthTable.LOST);
+
+    private LossTable() {}
+
+    static void add(Table table, String site, int year, Yield yield, Yield withoutBudworm) {
+        SortedSet<Yield.TreeClass> classes =
+                new TreeSet<>(withoutBudworm.byClass().keySet());
+        classes.addAll(yield.byClass().keySet());
+        for (Yield.TreeClass trees : classes) {
+            double with = yield.byClass().getOrDefault(trees, 0.0);
+            double without = withoutBudworm.byClass().getOrDefault(trees, 0.0);
+            table.row(site, year)
+                    .set(SPECIES, trees.species())
+                    .set(SIZE, trees.size().label())
+                    .set(GrowthTable.YIELD, with)
+                    .set(GrowthTable.YIELD_WITHOUT, without)
+                    .set(GrowthTable.LOST, without - with);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package org.tortrix.models.western.timber;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tortrix.core.model.Sample;
+import org.tortrix.core.report.Block;
+import org.tortrix.core.report.Chart;
+import org.tortrix.core.report.Scale;
+import org.tortrix.core.report.Series;
+import org.tortrix.core.report.Spread;
+import org.tortrix.core.result.Column;
+import org.tortrix.forest.inventory.Species;
+import org.tortrix.forest.inventory.UnitSystem;
+import org.tortrix.models.western.tables.YearsTable;
+
+/** The pictures of the report on timber. */
+final class TimberCharts {
+    private static final String WITHOUT = "without budworm";
+
+    private final List<TimberSample> alternatives;
+    private final UnitSystem units;
+    private final Shown volume;
+    private final String bands;
+
+    TimberCharts(List<TimberSample> alternatives, UnitSystem units) {
+        this.alternatives = alternatives;
+        this.units = units;
+        volume = Shown.volume(units);
+        bands = alternatives.get(0).sample().runs().size() > 1 ? " " + Spread.CAPTION : "";
+    }
+
+    Block loss() {
+        return Chart.of(
+                        "Timber lost to budworm",
+                        Scale.years(),
+                        Scale.linear(volume.label("Volume lost")),
+                        bands(GrowthTable.LOST, volume))
+                .captioned(
+                        "Against the same stand, with the same cuts and plantings, had there been no budworm." + bands);
+    }
+
+    /** One panel for each alternative, on one scale. */
+    Block yields() {
+        List<List<Series>> panels = alternatives.stream()
+                .map(each -> List.of(
+                        each.band(each.name(), GrowthTable.YIELD, volume),
+                        each.band(WITHOUT, GrowthTable.YIELD_WITHOUT, volume).as(Series.Style.DASHED)))
+                .toList();
+        double most = panels.stream()
+                .flatMap(List::stream)
+                .flatMap(series -> Stream.of(series.y(), series.high()))
+                .flatMapToDouble(Arrays::stream)
+                .max()
+                .orElse(0);
+        Scale scale = Scale.linear(volume.label("Standing and cut")).from(0).to(roundedUp(most));
+        return new Block.Panels(panels.stream()
+                .map(series -> Chart.of("Yield: " + series.get(0).name(), Scale.years(), scale, series))
+                .toList());
+    }
+
+    Block plainYields() {
+        return overTime("Yield, standing and cut", GrowthTable.YIELD, volume);
+    }
+
+    Block lossBySpecies() {
+        List<SortedMap<Yield.TreeClass, double[]>> losses =
+                alternatives.stream().map(TimberSample::lossByClass).toList();
+        List<String> species = losses.stream()
+                .flatMap(loss -> loss.keySet().stream())
+                .map(Yield.TreeClass::species)
+                .distinct()
+                .sorted(Comparator.comparingDouble(
+                                (String code) -> -ofSpecies(losses.get(0), code).median())
+                        .thenComparing(code -> code))
+                .toList();
+        List<Series> bars = IntStream.range(0, losses.size())
+                .mapToObj(i -> Spread.band(
+                                alternatives.get(i).name(),
+                                Series.positions(species.size()),
+                                species.stream()
+                                        .map(code -> ofSpecies(losses.get(i), code))
+                                        .toList())
+                        .as(Series.Style.BARS))
+                .toList();
+        return Chart.of(
+                        "Volume lost, by species",
+                        Scale.categories(
+                                "",
+                                species.stream()
+                                        .map(code -> Species.of(code).name())
+                                        .toList()),
+                        Scale.linear(volume.label("Volume lost")),
+                        bars)
+                .captioned("A bar below zero is a gain: those trees take up the room that the others leave."
+                        + (bands.isEmpty() ? "" : " Whiskers hold the middle 80% of replicates."));
+    }
+
+    private Spread ofSpecies(SortedMap<Yield.TreeClass, double[]> losses, String code) {
+        double[] sums = new double[alternatives.get(0).sample().runs().size()];
+        losses.forEach((trees, lost) ->
+                Arrays.setAll(sums, i -> sums[i] + (trees.species().equals(code) ? lost[i] * volume.factor() : 0)));
+        return Spread.of(sums);
+    }
+
+    List<Block> defoliation() {
+        Scale scale = Scale.percent("New foliage lost (%)");
+        List<Sample> samples = alternatives.stream().map(TimberSample::sample).toList();
+        Chart first = Chart.of(
+                bands.isEmpty() ? "Defoliation" : "Defoliation in the first replicate",
+                Scale.years(),
+                scale,
+                samples.stream()
+                        .map(sample -> Series.line(
+                                sample.name(),
+                                sample.simulation().years().positions(),
+                                sample.meanOverSites(sample.showcase().years(), YearsTable.DEFOLIATION)))
+                        .toList());
+        if (bands.isEmpty()) {
+            return List.of(first);
+        }
+        return List.of(
+                first.captioned(
+                        "One possible course. All alternatives meet the same weather and the same outbreak years."),
+                Chart.of(
+                                "Defoliation in all replicates",
+                                Scale.years(),
+                                scale,
+                                samples.stream()
+                                        .map(sample -> sample.band(YearsTable.DEFOLIATION))
+                                        .toList())
+                        .captioned(Spread.CAPTION + " Where outbreak years are drawn, the later outbreaks blur."));
+    }
+
+    Block stand() {
+        return new Block.Panels(List.of(
+                overTime(GrowthTable.VOLUME.title(), GrowthTable.VOLUME, volume),
+                        overTime(GrowthTable.BASAL_AREA.title(), GrowthTable.BASAL_AREA, Shown.basalArea(units)),
+                overTime(GrowthTable.TREES.title(), GrowthTable.TREES, Shown.perArea(units)),
+                        overTime(GrowthTable.DIAMETER.title(), GrowthTable.DIAMETER, Shown.diameter(units)),
+                overTime(GrowthTable.TOP_HEIGHT.title(), GrowthTable.TOP_HEIGHT, Shown.height(units)),
+                        overTime("Volume killed in each cycle", GrowthTable.KILLED_VOLUME, volume)));
+    }
+
+    private Chart overTime(String title, Column column, Shown shown) {
+        return Chart.of(
+                title, Scale.years(), Scale.linear(shown.label(column.title())).from(0), bands(column, shown));
+    }
+
+    private List<Series> bands(Column column, Shown shown) {
+        return alternatives.stream()
+                .map(each -> each.band(each.name(), column, shown))
+                .toList();
+    }
+
+    /** Up to a round number, for the top of an axis. */
+    private static double roundedUp(double value) {
+        double step = Math.pow(10, Math.floor(Math.log10(Math.max(value, 1) / 2)));
+        return step * Math.ceil(Math.max(value, 1) / step);
+    }
+}

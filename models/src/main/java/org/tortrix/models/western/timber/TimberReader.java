@@ -1,0 +1,203 @@
+package org.tortrix.models.western.timber;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.input.Problems;
+import org.tortrix.core.model.Setup;
+import org.tortrix.core.model.YearRange;
+import org.tortrix.core.result.Note;
+import org.tortrix.core.schema.Section;
+import org.tortrix.forest.foliage.Canopy;
+import org.tortrix.forest.growth.GrowingStand;
+import org.tortrix.forest.growth.GrowthFactors;
+import org.tortrix.forest.inventory.Inventory;
+import org.tortrix.forest.stand.ForestStand;
+import org.tortrix.forest.stand.TreeListFoliage;
+import org.tortrix.models.western.outbreak.Plan;
+import org.tortrix.models.western.outbreak.Stand;
+import org.tortrix.models.western.scenario.PlanNotes;
+import org.tortrix.models.western.scenario.PlanReader;
+import org.tortrix.models.western.scenario.ScopeKeys;
+import org.tortrix.models.western.scenario.StandKeys;
+import org.tortrix.models.western.season.Crowns;
+import org.tortrix.models.western.season.Eggs;
+
+/** Turns a checked scenario that has inventories into a simulation. */
+final class TimberReader {
+    private static final int USUAL_YEARS = 100;
+    private static final int MOST_YEARS = 500;
+
+    private final Setup setup;
+    private final Section inputs;
+    private final PlanReader planReader;
+    private final int cycleYears;
+    private final List<Note> notes = new ArrayList<>();
+    private final Problems problems = new Problems();
+
+    TimberReader(Setup setup, PlanReader planReader) {
+        this.setup = setup;
+        this.inputs = setup.inputs();
+        this.planReader = planReader;
+        cycleYears = inputs.group(TimberKeys.GROWTH).get(TimberKeys.CYCLE_YEARS);
+    }
+
+    TimberSimulation read() {
+        Map<Section, Inventory> inventories = new LinkedHashMap<>();
+        planReader.entries().stream()
+                .filter(InventoryKeys::isInventory)
+                .forEach(entry -> problems.check(() -> inventories.put(entry, InventoryKeys.read(setup, entry))));
+        problems.throwIfAny();
+        Cycles cycles = new Cycles(years(inventories), cycleYears);
+        Map<Section, GrowingStand> starts = new HashMap<>();
+        inventories.forEach((entry, inventory) ->
+                problems.check(() -> starts.put(entry, start(entry, inventory, cycles.years()))));
+        problems.throwIfAny();
+
+        Plan plan = planReader.read(
+                entry -> {
+                    GrowingStand start = starts.get(entry);
+                    return start == null
+                            ? StandKeys.fromFile(setup, entry)
+                            : new Crowns(new Canopy(TreeListFoliage.of(start, cycleYears)));
+                },
+                USUAL_YEARS);
+        if (!plan.years().equals(cycles.years())) {
+            throw inputs.error(
+                    YearRange.KEY,
+                    "a foliage file is older than the inventories; say when the run starts, as in years: {from: "
+                            + cycles.years().from() + "}");
+        }
+        Set<String> ids = plan.stands().stream().map(Stand::id).collect(Collectors.toCollection(TreeSet::new));
+        Silviculture silviculture = new Silviculture(
+                planReader.treatments(), new ScopeKeys(ids, cycles.years(), notes), cycles, notes, problems);
+        Optional<Survey> survey = Optional.of(inputs)
+                .filter(all -> all.has(Survey.KEY))
+                .map(unused -> new Survey(setup, ids, cycles.years(), notes, problems));
+        Optional<OutbreakSchedule> schedule =
+                problems.attempt(() -> new OutbreakSchedule(inputs, cycles.years(), setup.parameters()));
+        problems.throwIfAny();
+
+        Map<String, GrowingStand> byId = starts.values().stream()
+                .collect(Collectors.toMap(start -> start.inventory().id(), start -> start));
+        List<ManagedStand> stands = new ArrayList<>();
+        for (int i = 0; i < plan.stands().size(); i++) {
+            Stand stand = plan.stands().get(i);
+            GrowingStand start = byId.get(stand.id());
+            if (start != null) {
+                stands.add(ManagedStand.of(i, stand, start, cycles, year -> silviculture.work(stand, year)));
+            } else {
+                notes.add(Note.warning("Stand " + stand.id()
+                        + " comes from a foliage file, so it neither grows nor is cut, and counts for no timber."));
+            }
+        }
+        noteInsects(plan, schedule.orElseThrow());
+        Section damage = inputs.group(TimberKeys.DAMAGE);
+        return new TimberSimulation(
+                plan,
+                cycles,
+                stands,
+                ForestStand.Rules.of(
+                        setup.parameters(), damage.get(TimberKeys.VARIANT), damage.get(TimberKeys.RECOVERY_YEARS)),
+                schedule.orElseThrow(),
+                survey,
+                damage.get(TimberKeys.WRITE_DEFOL),
+                notes.stream().distinct().toList());
+    }
+
+    /** By default a century from the latest inventory. */
+    private YearRange years(Map<Section, Inventory> inventories) {
+        int unknown = -YearRange.MAX_YEARS;
+        int latest = inventories.values().stream()
+                .mapToDouble(inventory -> inventory.site().year())
+                .filter(Double::isFinite)
+                .mapToInt(year -> (int) year)
+                .max()
+                .orElse(unknown);
+        YearRange years = YearRange.read(inputs, new YearRange(latest, latest + USUAL_YEARS - 1));
+        if (years.from() == unknown) {
+            throw inventories
+                    .keySet()
+                    .iterator()
+                    .next()
+                    .error("the inventory does not give its year; add it, as in inventory_year: 2024");
+        }
+        if (years.count() > MOST_YEARS) {
+            throw inputs.error(
+                    YearRange.KEY,
+                    "found " + Numbers.count(years.count(), "year") + "; stands are grown for at most " + MOST_YEARS
+                            + ", since no new trees seed in");
+        }
+        return years;
+    }
+
+    /** The stand in the spring of the first year. */
+    private GrowingStand start(Section entry, Inventory read, YearRange years) {
+        Inventory inventory = read;
+        String stand = "Stand " + read.id() + ": ";
+        if (Double.isNaN(read.site().year())) {
+            inventory = read.withSite(read.site().inYear(years.from()));
+            notes.add(Note.info(stand + "its inventory gives no year, and is taken as that of " + years.from() + "."));
+        }
+        int year = (int) inventory.site().year();
+        if (year > years.from() || year < years.from() - MOST_YEARS) {
+            throw entry.error("the inventory is of " + year + ", but the run starts in " + years.from()
+                    + "; start it in " + year + " or later, or set inventory_year");
+        }
+        GrowingStand start =
+                GrowingStand.of(inventory, TimberKeys.calibration(inputs)).copy(GrowthFactors.of(setup.parameters()));
+        notes.addAll(start.notes());
+        if (start.trees().isEmpty()) {
+            notes.add(Note.warning(stand + "its inventory has no living trees."));
+        }
+        start.corrections().forEach((species, correction) -> {
+            if (correction.diameter() != 0 || correction.smallTreeHeight() != 0) {
+                notes.add(Note.info(stand + "measured growth calibrates " + species.name() + " to "
+                        + percentOf(correction.diameter())
+                        + " of the equations' growth in basal area, and its small trees to "
+                        + percentOf(correction.smallTreeHeight()) + " of that in height."));
+            }
+        });
+        if (year < years.from()) {
+            start.growTo(years.from(), cycleYears);
+            notes.add(Note.info(
+                    stand + "it is grown without budworm from its inventory in " + year + " to " + years.from() + "."));
+        }
+        return start;
+    }
+
+    private static String percentOf(double logFactor) {
+        return Numbers.fixed(100 * Math.exp(logFactor), 0) + "%";
+    }
+
+    private void noteInsects(Plan plan, OutbreakSchedule schedule) {
+        if (inputs.has(Survey.KEY)) {
+            notes.add(Note.info(
+                    "The defoliation is given, so no insects are simulated, and eggs and weather play no part."));
+            if (!planReader.treatments().stream().allMatch(Silviculture::isOne)) {
+                notes.add(
+                        Note.warning("Treatments against the insects have no effect where the defoliation is given."));
+            }
+        } else if (plan.stands().stream().anyMatch(TimberReader::startsWithEggs)) {
+            notes.addAll(PlanNotes.of(plan));
+            notes.addAll(schedule.notes());
+        } else {
+            notes.addAll(plan.notes());
+        }
+    }
+
+    private static boolean startsWithEggs(Stand stand) {
+        if (stand.eggs() instanceof Eggs.Masses masses) {
+            return masses.midCrownPerM2().stream().anyMatch(density -> density > 0)
+                    || masses.cells().stream().anyMatch(cell -> cell.massesPerM2() > 0);
+        }
+        return stand.eggs() instanceof Eggs.PerHa laid && laid.eggs() > 0;
+    }
+}

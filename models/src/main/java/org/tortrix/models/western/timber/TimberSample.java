@@ -1,0 +1,132 @@
+package org.tortrix.models.western.timber;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.tortrix.core.model.Sample;
+import org.tortrix.core.report.Series;
+import org.tortrix.core.report.Spread;
+import org.tortrix.core.result.Column;
+import org.tortrix.core.result.Results;
+import org.tortrix.core.result.Table;
+import org.tortrix.forest.foliage.SizeClass;
+import org.tortrix.models.western.tables.YearsTable;
+
+/** One alternative's results, as means over its growing stands by their areas. */
+final class TimberSample {
+    private final Sample sample;
+    private final Map<String, Double> weights = new LinkedHashMap<>();
+    private final int[] years;
+
+    TimberSample(Sample sample) {
+        this.sample = sample;
+        TimberSimulation simulation = (TimberSimulation) sample.simulation();
+        double areaHa = simulation.stands().stream()
+                .mapToDouble(each -> each.stand().areaHa())
+                .sum();
+        simulation
+                .stands()
+                .forEach(each -> weights.put(each.stand().id(), each.stand().areaHa() / areaHa));
+        years = IntStream.concat(
+                        simulation.cycles().starts(),
+                        IntStream.of(simulation.cycles().end()))
+                .distinct()
+                .toArray();
+    }
+
+    Sample sample() {
+        return sample;
+    }
+
+    String name() {
+        return sample.name();
+    }
+
+    List<String> stands() {
+        return List.copyOf(weights.keySet());
+    }
+
+    int endYear() {
+        return years[years.length - 1];
+    }
+
+    /** A column of the table of growth, at each measurement of one replicate. */
+    double[] course(Results run, Column column) {
+        double[] means = new double[years.length];
+        Table table = run.table(GrowthTable.SPEC);
+        int index = table.spec().indexOf(column);
+        for (int row = 0; row < table.rowCount(); row++) {
+            means[Arrays.binarySearch(years, table.year(row))] +=
+                    weights.getOrDefault(table.site(row), 0.0) * table.value(row, index);
+        }
+        return means;
+    }
+
+    /** By replicate. */
+    double[] atEnd(Column column) {
+        return sample.runs().stream()
+                .mapToDouble(run -> course(run, column)[years.length - 1])
+                .toArray();
+    }
+
+    /** By replicate, the sum over the cycles. */
+    double[] total(Column column) {
+        return sample.runs().stream()
+                .mapToDouble(run -> Arrays.stream(course(run, column)).sum())
+                .toArray();
+    }
+
+    /** By replicate, in one stand. */
+    double[] atEnd(String stand, Column column) {
+        return sample.runs().stream()
+                .mapToDouble(run -> run.table(GrowthTable.SPEC).series(stand, column)[years.length - 1])
+                .toArray();
+    }
+
+    /** By replicate, all that was spent on a hectare, undiscounted. */
+    double[] costPerHa() {
+        return sample.runs().stream()
+                .mapToDouble(run -> {
+                    Table table = run.years();
+                    int index = table.spec().indexOf(YearsTable.COST);
+                    return IntStream.range(0, table.rowCount())
+                            .mapToDouble(row -> weights.getOrDefault(table.site(row), 0.0) * table.value(row, index))
+                            .sum();
+                })
+                .toArray();
+    }
+
+    /** By replicate, the volume lost in each class of trees. */
+    SortedMap<Yield.TreeClass, double[]> lossByClass() {
+        SortedMap<Yield.TreeClass, double[]> losses = new TreeMap<>();
+        for (int replicate = 0; replicate < sample.runs().size(); replicate++) {
+            Table table = sample.runs().get(replicate).table(LossTable.SPEC);
+            for (int row = 0; row < table.rowCount(); row++) {
+                Yield.TreeClass trees = new Yield.TreeClass(
+                        table.text(row, LossTable.SPECIES),
+                        SizeClass.valueOf(table.text(row, LossTable.SIZE).toUpperCase(Locale.ROOT)));
+                losses.computeIfAbsent(trees, unused -> new double[sample.runs().size()])[replicate] +=
+                        weights.getOrDefault(table.site(row), 0.0) * table.value(row, GrowthTable.LOST);
+            }
+        }
+        return losses;
+    }
+
+    Series band(String name, Column column, Shown shown) {
+        List<double[]> courses =
+                sample.runs().stream().map(run -> course(run, column)).toList();
+        return Spread.band(
+                name,
+                Arrays.stream(years).asDoubleStream().toArray(),
+                IntStream.range(0, years.length)
+                        .mapToObj(i -> Spread.of(courses.stream()
+                                .mapToDouble(course -> course[i] * shown.factor())
+                                .toArray()))
+                        .toList());
+    }
+}

@@ -1,0 +1,29 @@
+package org.tortrix.models.western.timber;
+
+import java.util.SortedMap;
+import org.tortrix.forest.foliage.SizeClass;
+import org.tortrix.forest.growth.Tree;
+
+/**
+ * The stem volume that a stand holds and has given, in m³/ha.
+ *
+ * @param byClass standing and harvested together
+ */
+record Yield(double standing, double harvested, SortedMap<TreeClass, Double> byClass) {
+    double total() {
+        return standing + harvested;
+    }
+
+    /** Trees by the size that they had at the inventory, so that slower growth does not move volume between classes. */
+    record TreeClass(String species, SizeClass size) implements Comparable<TreeClass> {
+        static TreeClass of(Tree tree) {
+            return new TreeClass(tree.species().code(), tree.origin().size());
+        }
+
+        @Override
+        public int compareTo(TreeClass other) {
+            int bySpecies = species.compareTo(other.species);
+            return bySpecies != 0 ? bySpecies : size.compareTo(other.size);
+        }
+    }
+}
