@@ -26,6 +26,8 @@ public final class CommonKeys {
     public static final Key<Integer> FORMAT =
             Key.withDefault("format", Type.fixedInteger(1, FORMAT_VERSION), 1, "The version of the scenario format");
     public static final Key<String> TITLE = Key.optional("title", Type.text(), "The heading of the report");
+    public static final Key<List<String>> NOTES = Key.optional(
+            "notes", Type.list(Type.text()), "Remarks for the terminal and the report, such as known limits");
     public static final Key<Integer> REPLICATES = Key.withDefault(
                     "replicates",
                     Type.fixedInteger(1, MAX_REPLICATES),
@@ -49,7 +51,7 @@ public final class CommonKeys {
 
     /** The keys that hold for the scenario as a whole. */
     public static GroupType whole(Model model) {
-        return Type.group(MODEL, FORMAT, TITLE, REPLICATES, SEED, outputs(model), new MeasureKeys(model).key());
+        return Type.group(MODEL, FORMAT, TITLE, NOTES, REPLICATES, SEED, outputs(model), new MeasureKeys(model).key());
     }
 
     /** The keys that an alternative may override, beside {@code parameters}. */

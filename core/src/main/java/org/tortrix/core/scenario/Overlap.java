@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.tortrix.core.parameter.Selection;
 
 /** What a later value for a parameter leaves of an earlier one. A factor replaces nothing. */
-final class Overlap {
+public final class Overlap {
     private Overlap() {}
 
-    static boolean replacesAll(Selection later, Selection earlier) {
+    public static boolean replacesAll(Selection later, Selection earlier) {
         return canReplace(later, earlier) && earlier.labels().containsAll(later.labels());
     }
 

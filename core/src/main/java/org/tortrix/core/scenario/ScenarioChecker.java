@@ -105,6 +105,7 @@ final class ScenarioChecker {
         drafts.forEach((name, draft) -> Alternative.check(name, model, overridable, files, draft, problems)
                 .ifPresent(alternatives::add));
         Section section = new Section((Node.Mapping) common.orElse(Node.Mapping.empty(written.place())), "");
+        section.list(CommonKeys.NOTES).forEach(text -> notes.add(Note.info(text)));
         RandomStreams first = new RandomStreams(section.get(CommonKeys.SEED).longValue(), 1);
         boolean keysAreSound = problems.count() == 0;
         List<Measure> measures = new MeasureKeys(model).read(section, problems);

@@ -34,6 +34,11 @@ class ScenarioTest {
     }
 
     @Test
+    void itsNotesReachTheUser() {
+        assertThat(scenario("notes: [One., Two.]").notes()).containsExactly(Note.info("One."), Note.info("Two."));
+    }
+
+    @Test
     void settingsOverrideKeysAndParametersUnderAnyOfTheirNames() {
         for (String setting : List.of("R=5", "rate=5", "parameters.r=5", "Parameters.RATE=5", "parameters={R: 5}")) {
             Scenario scenario = scenario("parameters: {rate: 3}", setting, "initial.eggs=7", "seed=9");

@@ -30,6 +30,8 @@ public final class Laboratory implements AutoCloseable {
     /** The results of a study's runs are held in memory, at about 50 bytes each. */
     public static final int MAX_RUNS = 10_000_000;
 
+    public static final String FAILURES_FILE = "failures.csv";
+
     /** Points travel to the workers in jobs of at most this many numbers. */
     private static final int NUMBERS_PER_JOB = 100_000;
 
@@ -197,7 +199,7 @@ public final class Laboratory implements AutoCloseable {
                 + "."));
         List<Attachment> written = new ArrayList<>(files);
         written.add(CsvFile.of(
-                "failures.csv",
+                FAILURES_FILE,
                 CsvFile.join(List.of("alternative", "replicate"), CsvFile.names(factors), List.of("message")),
                 out -> failures.forEach(failure -> out.accept(CsvFile.join(
                         List.of(Csv.text(failure.alternative()), Integer.toString(failure.replicate())),

@@ -8,6 +8,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.PermutationSampler;
+import org.tortrix.core.dynamics.Finding;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.report.Block;
@@ -26,10 +27,12 @@ import org.tortrix.studies.measure.Measures;
 
 /** Elementary effects along random trajectories (Morris 1991), ranked by their mean size (Campolongo et al. 2007). */
 final class Morris implements Analysis {
-    /** Each level is the middle of a quarter of the range, and a step crosses two of them. */
-    private static final int LEVELS = 4;
+    /**
+     * A step crosses from this share of the range to its complement. Morris's own steps are all of one length, which hides
+     * a factor whose effect repeats at that length, as the second of the Ishigami function does.
+     */
+    private static final double SHORTEST_STEP = 0.25;
 
-    private static final double STEP = 0.5;
     private static final int FEWEST_TRUSTED = 10;
     /** An interval wider than this share of the largest effect, on either side, leaves the ranking open. */
     private static final double WIDEST_TRUSTED = 1.0 / 3;
@@ -39,20 +42,26 @@ final class Morris implements Analysis {
     private final List<Factor> factors;
     private final int trajectories;
 
-    /** A start, and the order in which the factors then step. */
-    private record Trajectory(int[] levels, int[] order) {
-        double[] shares(int stepsTaken) {
-            double[] shares = Arrays.stream(levels)
-                    .mapToDouble(level -> (level + 0.5) / LEVELS)
+    /** Where each factor starts and ends, and the order in which they step. */
+    private record Trajectory(double[] start, double[] end, int[] order) {
+        /** Steps wrap around the range, so that ends are spread as evenly as starts. */
+        static Trajectory from(double[] start, UniformRandomProvider random) {
+            double[] end = Arrays.stream(start)
+                    .map(share -> (share + random.nextDouble(SHORTEST_STEP, 1 - SHORTEST_STEP)) % 1)
                     .toArray();
+            return new Trajectory(start, end, ArraySampler.shuffle(random, PermutationSampler.natural(start.length)));
+        }
+
+        double[] shares(int stepsTaken) {
+            double[] shares = start.clone();
             for (int i = 0; i < stepsTaken; i++) {
-                shares[order[i]] += step(order[i]);
+                shares[order[i]] = end[order[i]];
             }
             return shares;
         }
 
         double step(int factor) {
-            return levels[factor] < LEVELS / 2 ? STEP : -STEP;
+            return end[factor] - start[factor];
         }
     }
 
@@ -68,7 +77,7 @@ final class Morris implements Analysis {
 
     @Override
     public String explanation() {
-        return "Each parameter was moved by half its range at " + trajectories
+        return "Each parameter was moved by a quarter to three quarters of its range at " + trajectories
                 + " places, with all others set at random"
                 + " within theirs (Morris 1991). The effect is the mean size of the change in the measure, scaled to the whole"
                 + " range. Where the changes vary by as much as their size, the effect bends or depends on other parameters."
@@ -91,11 +100,7 @@ final class Morris implements Analysis {
         int length = factors.size() + 1;
         UniformRandomProvider design = random.stream("morris");
         List<Trajectory> paths = Arrays.stream(Designs.latinHypercube(trajectories, factors.size(), design))
-                .map(start -> new Trajectory(
-                        Arrays.stream(start)
-                                .mapToInt(share -> (int) (share * LEVELS))
-                                .toArray(),
-                        ArraySampler.shuffle(design, PermutationSampler.natural(factors.size()))))
+                .map(start -> Trajectory.from(start, design))
                 .toList();
         Response[] responses = laboratory.evaluate(
                 experiment,

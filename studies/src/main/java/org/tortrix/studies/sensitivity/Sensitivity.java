@@ -29,6 +29,8 @@ import org.tortrix.studies.measure.Measures;
 
 /** Ranks parameters and inputs by how much they move each measure. */
 public final class Sensitivity implements Study {
+    private static final String TABLE = "sensitivity.csv";
+
     private static final double ONE_AT_A_TIME_PERCENT = 10;
     private static final int MOST_SAMPLES = 1 << 20;
 
@@ -101,6 +103,11 @@ public final class Sensitivity implements Study {
     }
 
     @Override
+    public List<String> fileNames() {
+        return List.of(TABLE);
+    }
+
+    @Override
     public StudyResult run(Laboratory laboratory) {
         laboratory.stage("Varying", analysis.pointCount() * scenario.replicates());
         List<Analysis.Finding> findings = analysis.run(laboratory, experiment, measures, scenario.random(0));
@@ -122,8 +129,8 @@ public final class Sensitivity implements Study {
                                 + " A ranking depends on the ranges: a parameter can matter only as far as it was allowed to vary."),
                 Factor.table(experiment.factors())));
         Report report = new Report(analysis.title(), answer, analysis.summary(measures, findings), parts);
-        Attachment table = CsvFile.of(
-                "sensitivity.csv", CsvFile.join(List.of("measure", "parameter", "symbol"), analysis.columns()), out -> {
+        Attachment table =
+                CsvFile.of(TABLE, CsvFile.join(List.of("measure", "parameter", "symbol"), analysis.columns()), out -> {
                     for (int m = 0; m < measures.size(); m++) {
                         for (Analysis.Row row : findings.get(m).rows()) {
                             out.accept(CsvFile.join(

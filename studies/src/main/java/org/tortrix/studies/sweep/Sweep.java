@@ -29,6 +29,9 @@ import org.tortrix.studies.measure.Measures;
 
 /** Runs a scenario at many values of some parameters or inputs, and shows how the measures respond. */
 public final class Sweep implements Study {
+    private static final String POINTS = "points.csv";
+    private static final String RUNS = "runs.csv";
+
     private final Scenario scenario;
     private final List<Subject> subjects;
     private final List<Factor> factors;
@@ -83,6 +86,11 @@ public final class Sweep implements Study {
     }
 
     @Override
+    public List<String> fileNames() {
+        return List.of(POINTS, RUNS);
+    }
+
+    @Override
     public StudyResult run(Laboratory laboratory) {
         double[][] points = layout.points();
         laboratory.stage("Sweeping", (long) points.length * subjects.size() * scenario.replicates());
@@ -112,7 +120,7 @@ public final class Sweep implements Study {
                 CsvFile.names(factors),
                 List.of("measure", "mean", "p10", "median", "p90", "runs_with_value", "runs_failed"));
         return CsvFile.of(
-                "points.csv",
+                POINTS,
                 header,
                 out -> responses.forEach((name, all) -> {
                     for (int i = 0; i < all.length; i++) {
@@ -135,7 +143,7 @@ public final class Sweep implements Study {
                 List.of("replicate"),
                 measures.stream().map(Measure::name).toList());
         return CsvFile.of(
-                "runs.csv",
+                RUNS,
                 header,
                 out -> responses.forEach((name, all) -> {
                     for (int i = 0; i < all.length; i++) {

@@ -1,0 +1,99 @@
+package org.tortrix.app.cli.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.app.cli.Subcommand;
+import org.tortrix.app.cli.TableOptions;
+import org.tortrix.core.input.InputFile;
+import org.tortrix.core.scenario.Scenario;
+import org.tortrix.studies.calibration.Calibration;
+import org.tortrix.studies.experiment.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tortrix calibrate}. */
+@Command(
+        name = "calibrate",
+        sortOptions = false,
+        description = "Fit parameters to observations, and write a preset with their spread.",
+        footer = {"", StudyCommand.RANGES, "", StudyCommand.RESUMING})
+public final class CalibrateCommand extends StudyCommand implements Subcommand {
+    @Parameters(
+            index = "1",
+            paramLabel = "OBSERVATIONS",
+            description = "A CSV file or workbook of site, year and values, headed by the names of the model's columns."
+                    + " Gaps are allowed. Without sites, values are means over all.")
+    Path observations = Path.of("");
+
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME[=RANGE]",
+            description = "A parameter to fit, and where it may lie. May be repeated.")
+    List<String> vary = new ArrayList<>();
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME[=HEADING]",
+            description = "The model's column that was observed, if the file heads it \"value\" or otherwise.")
+    @Nullable
+    String column;
+
+    @Option(
+            names = "--hold-out",
+            paramLabel = "YEARS",
+            split = ",",
+            description = "Years to score and not to fit, such as 1995..1998.")
+    List<String> holdOut = new ArrayList<>();
+
+    @Option(
+            names = "--scale",
+            paramLabel = "SCALE",
+            description = "log or linear (default: log for amounts that span more than a factor of 10).")
+    @Nullable
+    String scale;
+
+    @Option(names = "--skip-unmatched", description = "Leave out rows whose site or year the scenario does not have.")
+    boolean skipUnmatched;
+
+    @Option(names = "--samples", paramLabel = "N", description = "How many draws describe the spread (default: 300).")
+    @Nullable
+    Integer samples;
+
+    @Option(
+            names = "--alternative",
+            paramLabel = "NAME",
+            description = "The one to fit (default: the first that has what is varied).")
+    @Nullable
+    String alternative;
+
+    @Mixin
+    TableOptions tableOptions = new TableOptions();
+
+    @Override
+    List<Path> otherInputs() {
+        return List.of(observations);
+    }
+
+    @Override
+    Study study(Scenario scenario) {
+        return new Calibration(
+                scenario,
+                new Calibration.Request(
+                        new Calibration.Observations(
+                                InputFile.of(observations),
+                                tableOptions.get(),
+                                Optional.ofNullable(column),
+                                skipUnmatched),
+                        vary,
+                        Optional.ofNullable(alternative),
+                        holdOut,
+                        choice(Calibration.FitScale.class, scale, "--scale"),
+                        optional(samples),
+                        command()));
+    }
+}

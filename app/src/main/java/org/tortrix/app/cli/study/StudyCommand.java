@@ -1,0 +1,127 @@
+package org.tortrix.app.cli.study;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.app.cli.RunnerOptions;
+import org.tortrix.app.cli.ScenarioOptions;
+import org.tortrix.app.cli.Terminal;
+import org.tortrix.app.output.RunWriter;
+import org.tortrix.app.output.StudyWriter;
+import org.tortrix.app.report.ReportPage;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.input.Spelling;
+import org.tortrix.core.result.Note;
+import org.tortrix.core.scenario.Scenario;
+import org.tortrix.core.schema.Node;
+import org.tortrix.core.schema.Type;
+import org.tortrix.core.schema.WordType;
+import org.tortrix.studies.ensemble.Runner;
+import org.tortrix.studies.experiment.Study;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What the study commands share: their options, their progress, and where their results go. */
+abstract class StudyCommand {
+    static final String RANGES =
+            "A RANGE is LOW..HIGH, LOW..HIGH:log, a list such as 1,2,5, or a distribution as in a scenario."
+                    + " A NAME is a parameter, NAME.times for a whole table, or a dotted key such as initial.eggs_per_ha.";
+    static final String MEASURES =
+            "A MEASURE is one that the scenario names, or STATISTIC:COLUMN, such as max:larvae or"
+                    + " years-above:defoliation_pct:50. The statistics: mean, max, min, sum, final, year-of-max, years-above,"
+                    + " years-below, count, period, amplitude.";
+    static final String RESUMING = "A study that was stopped carries on when the same command is given again.";
+
+    /** These say where a study runs and is written, and change nothing in it. */
+    private static final Set<String> PLACEMENT = Set.of("--out", "--threads", "--master");
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results (default: results/NAME-COMMAND).")
+    @Nullable
+    Path out;
+
+    @Mixin
+    ScenarioOptions scenarioOptions = new ScenarioOptions();
+
+    @Mixin
+    RunnerOptions runnerOptions = new RunnerOptions();
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    /** Checks the options against the scenario. */
+    abstract Study study(Scenario scenario);
+
+    /** The files that it reads beside the scenario's. */
+    List<Path> otherInputs() {
+        return List.of();
+    }
+
+    public final void run(Terminal terminal) throws IOException {
+        Scenario scenario = scenarioOptions.read();
+        Study study = study(scenario);
+        scenario.notes().forEach(terminal::note);
+        Path folder = out != null ? out : scenarioOptions.defaultOut("-" + spec.name());
+        StudyWriter.Finished finished;
+        try (Runner runner = runnerOptions.open();
+                StageDisplay stages = new StageDisplay(terminal)) {
+            finished = new StudyWriter(scenario, scenarioOptions.folder(), otherInputs(), command())
+                    .run(study, runner, folder, stages);
+        }
+        if (finished.resumedRuns() > 0) {
+            terminal.note(
+                    Note.info("Resumed after " + Numbers.count(finished.resumedRuns(), "run") + " that were saved."));
+        }
+        RunWriter.Written written = finished.written();
+        written.notes().stream()
+                .filter(note -> !scenario.notes().contains(note))
+                .forEach(terminal::note);
+        terminal.print(written.report());
+        terminal.println("");
+        terminal.println("Report: " + folder.resolve(ReportPage.FILE));
+        terminal.paragraph("", "Beside it: " + written.describeFiles());
+    }
+
+    /** The command as it was given, fit to be pasted into a shell. */
+    final String command() {
+        List<String> words = new ArrayList<>(List.of("tortrix"));
+        Iterator<String> given =
+                spec.root().commandLine().getParseResult().originalArgs().iterator();
+        while (given.hasNext()) {
+            String word = given.next();
+            if (PLACEMENT.contains(word) && given.hasNext()) {
+                given.next();
+            } else if (!PLACEMENT.contains(word.split("=", 2)[0]) && !word.equals("--debug")) {
+                words.add(word.matches("[\\w./:=,+-]+") ? word : "'" + word.replace("'", "'\\''") + "'");
+            }
+        }
+        return String.join(" ", words);
+    }
+
+    static OptionalInt optional(@Nullable Integer count) {
+        return count == null ? OptionalInt.empty() : OptionalInt.of(count);
+    }
+
+    /** One of an enum's constants, spelt as a scenario would. */
+    static <E extends Enum<E>> Optional<E> choice(Class<E> type, @Nullable String word, String option) {
+        WordType<E> words = Type.choice(type);
+        Place place = Place.of(option);
+        return Optional.ofNullable(word)
+                .map(given -> words.parse()
+                        .apply(new Node.Scalar(given, place))
+                        .orElseThrow(
+                                () -> new InputException(place, Spelling.unknown("value", given, words.choices()))));
+    }
+}

@@ -1,0 +1,78 @@
+package org.tortrix.app.cli.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.app.cli.Subcommand;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.scenario.Scenario;
+import org.tortrix.studies.experiment.Study;
+import org.tortrix.studies.tradeoff.TradeOff;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code tortrix trade-off}. */
+@Command(
+        name = "trade-off",
+        sortOptions = false,
+        description = "Choose a treatment: search its thresholds and timing for the least damage at each cost.",
+        footer = {"", StudyCommand.RANGES, "", StudyCommand.MEASURES, "", StudyCommand.RESUMING})
+public final class TradeOffCommand extends StudyCommand implements Subcommand {
+    @Option(
+            names = "--vary",
+            paramLabel = "NAME[=RANGE]",
+            description =
+                    "A setting to search (default: the two thresholds and the instar of the first insecticide). May be repeated.")
+    List<String> vary = new ArrayList<>();
+
+    @Option(
+            names = "--cost",
+            paramLabel = "MEASURE",
+            description =
+                    "The cost (default: the money spent per hectare if the insecticide has a price, else the number of sprays).")
+    @Nullable
+    String cost;
+
+    @Option(
+            names = "--damage",
+            paramLabel = "MEASURE",
+            description = "The damage (default: the mean of the model's first column, such as defoliation).")
+    @Nullable
+    String damage;
+
+    @Option(
+            names = "--samples",
+            paramLabel = "N",
+            description = "How many plans to try at first; as many again refine the best (default: 64).")
+    @Nullable
+    Integer samples;
+
+    @Option(
+            names = "--alternative",
+            paramLabel = "NAME",
+            description = "The one whose treatment is searched (default: the first that has one).")
+    @Nullable
+    String alternative;
+
+    @Override
+    Study study(Scenario scenario) {
+        Optional<String> named = Optional.ofNullable(alternative);
+        Supplier<UsualSpraySearch> usual = () -> UsualSpraySearch.find(scenario, named)
+                .orElseThrow(() -> new InputException(
+                        Place.of(scenarioOptions.path().toString()),
+                        named.map(name -> "the alternative " + name + " has").orElse("has")
+                                + " no insecticide to search; add \"treatments: [{type: insecticide}]\" where the model takes it,"
+                                + " or give both --vary and --cost"));
+        return new TradeOff(
+                scenario,
+                new TradeOff.Request(
+                        vary.isEmpty() ? usual.get().vary() : vary,
+                        cost != null ? cost : usual.get().cost(),
+                        Optional.ofNullable(damage),
+                        vary.isEmpty() ? Optional.of(usual.get().alternative()) : named,
+                        optional(samples)));
+    }
+}
