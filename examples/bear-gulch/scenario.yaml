@@ -29,5 +29,10 @@ alternatives:
     treatments:
       - {type: insecticide, kill: 0.91}
 
+# Numbers to compare the alternatives by. Studies such as sensitivity use them too.
+measures:
+  mean_defoliation: mean:defoliation_pct
+  three_heavy_years: years-above:defoliation_pct:50:at_least=3
+
 replicates: 100                 # each with other weather
 seed: 1

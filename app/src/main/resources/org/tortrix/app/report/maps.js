@@ -2,16 +2,18 @@
 (() => {
   const { element } = Tortrix;
   const TALLEST_PX = 620;
+  const BARE = [214, 217, 214];
+  const OUTSIDE = [247, 248, 247];
   const decode = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
   const shades = Array.from({ length: 256 }, (_, step) => echarts.color.parse(echarts.color.lerp(Math.max(0, step - 1) / 254, Tortrix.ramp)));
 
   const paint = (canvas, cells, relief) => {
     const image = new ImageData(canvas.width, canvas.height);
     cells.forEach((cell, i) => {
-      const ground = relief.length && relief[i] ? 70 + 0.72 * relief[i] : 244;
-      // Over relief, low values are faint, so that the ground shows through.
-      const cover = cell === 0 ? 0 : relief.length ? 0.3 + 0.55 * Math.sqrt(cell / 255) : 1;
-      for (let channel = 0; channel < 3; channel++) image.data[4 * i + channel] = cover * shades[cell][channel] + (1 - cover) * ground;
+      // Level ground, at about 0.71, leaves a colour as the key shows it.
+      const light = relief[i] ? 0.42 + (0.82 * relief[i]) / 255 : 1;
+      const colour = cell === 0 ? (relief[i] ? BARE : OUTSIDE) : shades[cell];
+      for (let channel = 0; channel < 3; channel++) image.data[4 * i + channel] = light * colour[channel];
       image.data[4 * i + 3] = 255;
     });
     canvas.getContext('2d').putImageData(image, 0, 0);

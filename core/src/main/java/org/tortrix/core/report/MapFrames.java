@@ -7,7 +7,7 @@ import java.util.List;
  * a byte or so to the page, so coarsen a large raster first.
  *
  * @param colour a linear or logarithmic scale
- * @param relief brightness from 0 to 1 under the colours, which are then translucent; empty for none
+ * @param relief brightness from 0 to 1 that shades the colours; empty for none
  * @param cellKm the width of a cell, for the scale bar; 0 for none
  */
 public record MapFrames(

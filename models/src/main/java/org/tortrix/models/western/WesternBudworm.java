@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Outcome;
+import org.tortrix.core.model.ScenarioFormat;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.model.YearRange;
@@ -18,13 +19,17 @@ import org.tortrix.core.schema.TaggedType;
 import org.tortrix.core.schema.Type;
 import org.tortrix.forest.damage.GrowthResponse;
 import org.tortrix.forest.foliage.Ageing;
+import org.tortrix.models.western.keyword.KeywordFormat;
+import org.tortrix.models.western.keyword.OriginalFiles;
 import org.tortrix.models.western.landscape.Landscape;
 import org.tortrix.models.western.outbreak.Plan;
 import org.tortrix.models.western.parameters.WesternParameters;
+import org.tortrix.models.western.report.StandReport;
 import org.tortrix.models.western.scenario.InitialKeys;
 import org.tortrix.models.western.scenario.MothKeys;
 import org.tortrix.models.western.scenario.PlanReader;
 import org.tortrix.models.western.scenario.StandKeys;
+import org.tortrix.models.western.scenario.StandTable;
 import org.tortrix.models.western.scenario.TreatmentKeys;
 import org.tortrix.models.western.tables.Recorder;
 import org.tortrix.models.western.timber.Timber;
@@ -71,30 +76,37 @@ public final class WesternBudworm implements Model {
 
     @Override
     public Simulation prepare(Setup setup) {
-        if (Landscape.isAsked(setup)) {
-            return Landscape.prepare(setup, WesternBudworm::plan);
-        }
         PlanReader reader = reader(setup);
-        return Timber.isAsked(reader) ? Timber.prepare(setup, reader) : new StandSimulation(plan(setup));
+        if (!Landscape.isAsked(setup) && !Timber.isAsked(reader)) {
+            Plan plan = plan(setup, reader);
+            return OriginalFiles.around(new StandSimulation(plan), plan, setup.inputs());
+        }
+        if (setup.inputs().has(OriginalFiles.KEY)) {
+            throw setup.inputs().error(OriginalFiles.KEY, "these files exist only for stands from foliage files, without terrain");
+        }
+        return Landscape.isAsked(setup) ? Landscape.prepare(setup, each -> plan(each, reader(each))) : Timber.prepare(setup, reader);
     }
 
     @Override
     public Report report(Outcome outcome) {
-        return Landscape.report(title(), outcome)
-                .or(() -> Timber.report(outcome))
-                .orElseGet(() -> Model.super.report(outcome));
+        return Landscape.report(title(), outcome).or(() -> Timber.report(outcome)).orElseGet(() -> StandReport.of(outcome));
+    }
+
+    @Override
+    public List<ScenarioFormat> formats() {
+        return List.of(new KeywordFormat());
     }
 
     /** The plan of stands that do not grow. */
-    private static Plan plan(Setup setup) {
-        PlanReader reader = reader(setup);
+    private static Plan plan(Setup setup, PlanReader reader) {
         Timber.refuse(setup, reader);
-        return reader.read();
+        return StandTable.of(setup, StandKeys.GROUP).noteIn(reader.read());
     }
 
     private static PlanReader reader(Setup setup) {
         Section inputs = setup.inputs();
-        return new PlanReader(setup, inputs.list(Declared.STANDS), inputs.list(Declared.TREATMENTS));
+        List<Section> stands = Stream.concat(inputs.list(Declared.STANDS).stream(), StandTable.of(setup, StandKeys.GROUP).stands().stream()).toList();
+        return new PlanReader(setup, stands, inputs.list(Declared.TREATMENTS));
     }
 
     @Override
@@ -119,11 +131,10 @@ public final class WesternBudworm implements Model {
                         YearRange.KEY,
                         Weather.KEY,
                         STANDS,
+                        StandTable.KEY,
                         InitialKeys.KEY,
                         TREATMENTS,
                         MothKeys.KEY,
-                        TreatmentKeys.CONES)
-                .plus(Landscape.KEYS)
-                .plus(Timber.KEYS);
+TreatmentKeys.CONES, OriginalFiles.KEY).plus(Landscape.KEYS).plus(Timber.KEYS);
     }
 }

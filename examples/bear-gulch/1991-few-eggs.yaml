@@ -1,0 +1,14 @@
+# The default of 5 egg masses per m² is 6 to 8.5 million eggs per hectare. The report shows Bear01.
+title: "A start from 400,000 eggs per hectare (Crookston 1991, figure 7)"
+model: western-budworm
+years: {from: 1986, to: 1998}
+stands:
+  - {foliage: bear01.wri, area_ha: 18, x_km: 0.4, y_km: 0.3}
+  - {foliage: bear02.wri, area_ha: 32, x_km: 1.0, y_km: 0.6}
+  - {foliage: bear03.wri, area_ha: 18, x_km: 1.5, y_km: 0.8}
+weather: {generated: {station: mccall}}
+alternatives:
+  5 egg masses: {}
+  400,000 eggs: {initial: {eggs_per_ha: 400000}}
+notes:
+  - The weather sequence of the 1991 report is lost. This one is synthetic, so the years will not match its figures.

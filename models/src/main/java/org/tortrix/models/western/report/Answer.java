@@ -1,0 +1,192 @@
+package org.tortrix.models.western.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.input.Spelling;
+import org.tortrix.core.model.Outcome;
+import org.tortrix.core.model.Sample;
+import org.tortrix.core.model.Site;
+import org.tortrix.core.model.YearRange;
+import org.tortrix.core.report.Spread;
+import org.tortrix.core.report.TextTable;
+import org.tortrix.core.result.Column;
+import org.tortrix.core.result.Results;
+import org.tortrix.core.result.Table;
+import org.tortrix.models.western.tables.YearsTable;
+
+/** The forecast in words and in one table. All its numbers are means over the stands, by area. */
+final class Answer {
+    /** The defoliation above which the 1991 report's rule sprays. */
+    static final double HEAVY_PCT = 50;
+
+    private static final int MOST_SENTENCES = 3;
+
+    private Answer() {}
+
+    static List<String> sentences(Outcome outcome) {
+        List<Sample> all = outcome.alternatives();
+        if (all.size() <= MOST_SENTENCES) {
+            return Stream.concat(
+                            Stream.of(outlook(all.get(0), all.size() > 1)),
+                            all.stream().skip(1).map(sample -> comparison(sample, all.get(0))))
+                    .toList();
+        }
+        List<Sample> ranked = all.stream()
+                .sorted(Comparator.comparingDouble(sample -> mean(sample).median()))
+                .toList();
+        Sample least = ranked.get(0);
+        Sample most = ranked.get(ranked.size() - 1);
+        return List.of(
+                outlook(all.get(0), true),
+                "Over the " + all.size() + " alternatives, mean defoliation runs from "
+                        + percent(mean(least).median()) + " (" + least.name() + ") to "
+                        + percent(mean(most).median()) + " (" + most.name() + ").");
+    }
+
+    private static String outlook(Sample sample, boolean named) {
+        YearRange years = sample.simulation().years();
+        double[] median = sample.band(YearsTable.DEFOLIATION).y();
+        int peak = IntStream.range(0, median.length)
+                .boxed()
+                .max(Comparator.comparingDouble(year -> median[year]))
+                .orElseThrow();
+        String start = named ? "With " + Spelling.quote(sample.name()) + ", defoliation" : "Defoliation";
+        if (median[peak] < 1) {
+            return start + " stays below 1% in " + years + ".";
+        }
+        Spread heavy = heavyYears(sample);
+        String course = heavy.high() == 0
+                ? "never exceeds " + percent(HEAVY_PCT)
+                : "exceeds " + percent(HEAVY_PCT) + " in " + Math.round(heavy.median()) + " of "
+                        + Numbers.count(years.count(), "year") + range(heavy);
+        return start + " peaks at " + percent(median[peak]) + " in " + (years.from() + peak) + " and " + course + "."
+                + (peak == median.length - 1
+                        ? ""
+                        : " By " + years.to() + " it is " + percent(median[median.length - 1]) + ".");
+    }
+
+    private static String comparison(Sample sample, Sample reference) {
+        Spread heavy = heavyYears(sample);
+        double sprays = sprays(sample).median();
+        return "With " + Spelling.quote(sample.name()) + ", it exceeds " + percent(HEAVY_PCT) + " in "
+                + Numbers.count(Math.round(heavy.median()), "year") + range(heavy)
+                + " and averages " + percent(mean(sample).median()) + ", against "
+                + percent(mean(reference).median()) + "."
+                + (sprays > 0
+                        ? " That takes " + tenths(sprays) + (tenths(sprays).equals("1") ? " spray" : " sprays")
+                                + " per stand."
+                        : "");
+    }
+
+    private static String range(Spread years) {
+        long low = Math.round(years.low());
+        long high = Math.round(years.high());
+        return low == high ? "" : " (likely " + low + " to " + high + ")";
+    }
+
+    static TextTable table(Outcome outcome) {
+        Map<String, Function<Sample, String>> columns = new LinkedHashMap<>();
+        columns.put("Alternative", Sample::name);
+        columns.put(
+                "Peak (%)",
+                sample -> yearly(
+                                sample,
+                                YearsTable.DEFOLIATION,
+                                values -> Arrays.stream(values).max().orElse(0))
+                        .describe(Answer::whole));
+        columns.put("Mean (%)", sample -> mean(sample).describe(Answer::whole));
+        columns.put(
+                "Years above " + percent(HEAVY_PCT),
+                sample -> heavyYears(sample).describe(Answer::whole));
+        columns.put(
+                "Lowest foliage (%)",
+                sample -> yearly(
+                                sample,
+                                YearsTable.FOLIAGE,
+                                values -> 100 * Arrays.stream(values).min().orElse(0) / values[0])
+                        .describe(Answer::whole));
+        if (outcome.alternatives().stream().anyMatch(sample -> sprays(sample).mean() > 0)) {
+            columns.put("Sprays", sample -> sprays(sample).describe(Answer::tenths));
+        }
+        if (outcome.alternatives().stream().anyMatch(sample -> cost(sample).mean() > 0)) {
+            columns.put("Cost per ha", sample -> cost(sample).describe(Numbers::brief));
+        }
+        String caption = "Defoliation of new foliage, and foliage against the first year's"
+                + (outcome.replicates() > 1 ? ". Medians, with the likely range: the middle 80% of replicates." : ".");
+        return new TextTable(
+                caption,
+                List.copyOf(columns.keySet()),
+                outcome.alternatives().stream()
+                        .map(sample -> columns.values().stream()
+                                .map(column -> column.apply(sample))
+                                .toList())
+                        .toList());
+    }
+
+    /** For each year, the share of the area that is sprayed. */
+    static double[] sprayedShare(Sample sample, Results run) {
+        Table years = run.years();
+        Map<String, Double> areas =
+                sample.simulation().sites().stream().collect(Collectors.toMap(Site::id, Site::weight));
+        double total =
+                sample.simulation().sites().stream().mapToDouble(Site::weight).sum();
+        double[] shares = new double[sample.simulation().years().count()];
+        int spray = years.spec().indexOf(YearsTable.SPRAY);
+        for (int row = 0; row < years.rowCount(); row++) {
+            if (!Double.isNaN(years.value(row, spray))) {
+                shares[years.year(row) - sample.simulation().years().from()] +=
+                        areas.getOrDefault(years.site(row), 0.0) / total;
+            }
+        }
+        return shares;
+    }
+
+    private static Spread sprays(Sample sample) {
+        return sample.spread(run -> Arrays.stream(sprayedShare(sample, run)).sum());
+    }
+
+    private static Spread cost(Sample sample) {
+        return yearly(sample, YearsTable.COST, values -> Arrays.stream(values).sum());
+    }
+
+    private static Spread mean(Sample sample) {
+        return yearly(
+                sample,
+                YearsTable.DEFOLIATION,
+                values -> Arrays.stream(values).average().orElse(0));
+    }
+
+    private static Spread heavyYears(Sample sample) {
+        return yearly(sample, YearsTable.DEFOLIATION, Answer::heavyYears);
+    }
+
+    static double heavyYears(double[] defoliationPct) {
+        return (double)
+                Arrays.stream(defoliationPct).filter(value -> value > HEAVY_PCT).count();
+    }
+
+    private static Spread yearly(Sample sample, Column column, ToDoubleFunction<double[]> reduce) {
+        return sample.spread(run -> reduce.applyAsDouble(sample.meanOverSites(run.years(), column)));
+    }
+
+    static String whole(double value) {
+        return Long.toString(Math.round(value));
+    }
+
+    private static String tenths(double value) {
+        return Numbers.exact(Math.round(10 * value) / 10.0);
+    }
+
+    private static String percent(double value) {
+        return (value > 0 && value < 0.5 ? "under 1" : whole(value)) + "%";
+    }
+}

@@ -1,0 +1,107 @@
+package org.tortrix.models.western.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.model.Outcome;
+import org.tortrix.core.model.Sample;
+import org.tortrix.core.report.Block;
+import org.tortrix.core.report.Chart;
+import org.tortrix.core.report.Report;
+import org.tortrix.core.report.Scale;
+import org.tortrix.core.report.Series;
+import org.tortrix.core.report.Spread;
+import org.tortrix.core.result.Results;
+import org.tortrix.models.western.tables.YearsTable;
+
+/** The course of the outbreak, year by year, for all stands together and for each. */
+final class Forecast {
+    private static final List<Chart.Mark> HEAVY = List.of(Chart.Mark.atY(Answer.HEAVY_PCT, "heavy"));
+
+    private Forecast() {}
+
+    static Report.Part charts(Outcome outcome) {
+        boolean varies = outcome.replicates() > 1;
+        List<Block> panels = new ArrayList<>(List.of(
+                eggs(outcome.bands(YearsTable.EGG_MASSES)),
+                Chart.of(
+                                "Foliage that the trees can grow",
+                                Scale.years(),
+                                Scale.linear("g per tree").from(0),
+                                StandReport.legible(outcome.bands(YearsTable.FOLIAGE)))
+                        .captioned("Defoliated trees set fewer buds, and take years to recover.")));
+        String reading = "Defoliation is the share of each year's new needles that is lost."
+                + (outcome.reference().simulation().sites().size() > 1 ? " Stands count by their area." : "")
+                + (varies ? " " + Spread.CAPTION : "");
+        return Report.Part.of(
+                "The outbreak, year by year",
+                defoliation(outcome.bands(YearsTable.DEFOLIATION)).captioned(reading),
+                new Block.Panels(panels));
+    }
+
+    private static Chart defoliation(List<Series> series) {
+        return Chart.of("Defoliation", Scale.years(), Scale.percent("% of new foliage"), StandReport.legible(series))
+                .marked(HEAVY);
+    }
+
+    private static Chart eggs(List<Series> series) {
+        return Chart.of(
+                        "Egg masses",
+                        Scale.years(),
+                        Scale.linear("per m² of mid-crown branch").from(0),
+                        StandReport.legible(series))
+                .captioned("As a survey would count them in the autumn before.");
+    }
+
+    static Report.Part byStand(Outcome outcome, List<String> stands) {
+        List<Report.Part> tabs = stands.stream()
+                .map(stand -> Report.Part.of(
+                        stand,
+                        new Block.Panels(List.of(
+                                defoliation(outcome.bands(stand, YearsTable.DEFOLIATION)),
+                                Chart.of(
+                                        "Eggs",
+                                        Scale.years(),
+                                        Scale.linear("per ha").from(0),
+                                        StandReport.legible(outcome.bands(stand, YearsTable.EGGS)))))))
+                .toList();
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Tabs("Stand", tabs)));
+        int all = outcome.reference().simulation().sites().size();
+        if (all > stands.size()) {
+            blocks.add(new Block.Paragraph("These are the first " + stands.size() + " of " + Numbers.count(all, "stand")
+                    + "; years.csv holds them all."));
+        }
+        return new Report.Part("Stand by stand", blocks);
+    }
+
+    static Report.Part timing(Outcome outcome) {
+        List<Block> panels = new ArrayList<>();
+        Series dates = outcome.reference().band(YearsTable.FOURTH_INSTAR);
+        panels.add(Chart.of(
+                        "When larvae reach the fourth instar", Scale.years(), Scale.dayOfYear("Date"), List.of(dates))
+                .captioned("The usual time to sample and to spray. For this season's dates, use tortrix phenology."));
+        List<Series> sprayed = new ArrayList<>();
+        for (Sample sample : StandReport.few(outcome.alternatives())) {
+            double[] pct = new double[sample.simulation().years().count()];
+            for (Results run : sample.runs()) {
+                double[] shares = Answer.sprayedShare(sample, run);
+                Arrays.setAll(
+                        pct,
+                        year -> pct[year] + 100 * shares[year] / sample.runs().size());
+            }
+            if (Arrays.stream(pct).sum() > 0) {
+                sprayed.add(Series.of(
+                        sample.name(),
+                        Series.Style.BARS,
+                        sample.simulation().years().positions(),
+                        pct));
+            }
+        }
+        if (!sprayed.isEmpty()) {
+            panels.add(Chart.of("Area sprayed", Scale.years(), Scale.percent("% of the area"), sprayed)
+                    .captioned(outcome.replicates() > 1 ? "The mean of the replicates." : ""));
+        }
+        return Report.Part.of("Timing", new Block.Panels(panels));
+    }
+}

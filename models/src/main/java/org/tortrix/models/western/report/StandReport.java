@@ -1,0 +1,89 @@
+package org.tortrix.models.western.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.tortrix.core.model.Outcome;
+import org.tortrix.core.model.Sample;
+import org.tortrix.core.model.Site;
+import org.tortrix.core.report.Report;
+import org.tortrix.core.report.Series;
+import org.tortrix.core.report.Spread;
+import org.tortrix.models.western.tables.CrownsTable;
+
+/** Puts the stand model's report together. */
+public final class StandReport {
+    /** More alternatives than this cannot be told apart by colour, and are drawn as faint lines around their mean. */
+    static final int MOST_ALTERNATIVES = 6;
+
+    private static final int MOST_STANDS = 12;
+
+    private StandReport() {}
+
+    public static Report of(Outcome outcome) {
+        List<Report.Part> parts = new ArrayList<>(List.of(Forecast.charts(outcome)));
+        if (outcome.reference().simulation().sites().size() > 1) {
+            parts.add(Forecast.byStand(outcome, shown(outcome)));
+        }
+        if (outcome.reference().showcase().find(CrownsTable.SPEC.name()).isPresent()) {
+            parts.add(CrownProfile.part(outcome, shown(outcome)));
+        }
+        parts.add(Mortality.part(outcome));
+        parts.add(Forecast.timing(outcome));
+        parts.add(Indicators.part(outcome, shown(outcome)));
+        parts.add(DetailTables.part(outcome));
+        return new Report(
+                "Western spruce budworm forecast",
+                Answer.sentences(outcome),
+                Optional.of(Answer.table(outcome)),
+                parts);
+    }
+
+    /** The stands that get charts of their own. */
+    private static List<String> shown(Outcome outcome) {
+        return outcome.reference().simulation().sites().stream()
+                .limit(MOST_STANDS)
+                .map(Site::id)
+                .toList();
+    }
+
+    /** The alternatives that have this stand. */
+    static List<Sample> with(Outcome outcome, String stand) {
+        return outcome.alternatives().stream()
+                .filter(sample -> sample.simulation().sites().stream()
+                        .anyMatch(site -> site.id().equals(stand)))
+                .toList();
+    }
+
+    /** The first alternatives, which get charts of their own. */
+    static List<Sample> few(List<Sample> alternatives) {
+        return alternatives.subList(0, Math.min(MOST_ALTERNATIVES, alternatives.size()));
+    }
+
+    /** The series as they are, or if there are too many, as faint lines with their mean. */
+    static List<Series> legible(List<Series> series) {
+        return series.size() <= MOST_ALTERNATIVES ? series : aroundMean("each alternative", series, series);
+    }
+
+    /** Faint lines for some series, and the mean of all. */
+    static List<Series> aroundMean(String each, List<Series> drawn, List<Series> all) {
+        double[] x = all.get(0).x();
+        List<Series> lines = new ArrayList<>(drawn.stream()
+                .map(one -> Series.of(each, Series.Style.THIN, one.x(), one.y()))
+                .toList());
+        List<Series> alike =
+                all.stream().filter(one -> Arrays.equals(one.x(), x)).toList();
+        lines.add(Series.line(
+                "mean",
+                x,
+                IntStream.range(0, x.length)
+                        .mapToDouble(i -> Spread.of(alike.stream()
+                                        .mapToDouble(one -> one.y()[i])
+                                        .toArray())
+                                .mean())
+                        .toArray()));
+        return lines;
+    }
+}
