@@ -82,14 +82,19 @@ public final class WesternBudworm implements Model {
             return OriginalFiles.around(new StandSimulation(plan), plan, setup.inputs());
         }
         if (setup.inputs().has(OriginalFiles.KEY)) {
-            throw setup.inputs().error(OriginalFiles.KEY, "these files exist only for stands from foliage files, without terrain");
+            throw setup.inputs()
+                    .error(OriginalFiles.KEY, "these files exist only for stands from foliage files, without terrain");
         }
-        return Landscape.isAsked(setup) ? Landscape.prepare(setup, each -> plan(each, reader(each))) : Timber.prepare(setup, reader);
+        return Landscape.isAsked(setup)
+                ? Landscape.prepare(setup, each -> plan(each, reader(each)))
+                : Timber.prepare(setup, reader);
     }
 
     @Override
     public Report report(Outcome outcome) {
-        return Landscape.report(title(), outcome).or(() -> Timber.report(outcome)).orElseGet(() -> StandReport.of(outcome));
+        return Landscape.report(title(), outcome)
+                .or(() -> Timber.report(outcome))
+                .orElseGet(() -> StandReport.of(outcome));
     }
 
     @Override
@@ -105,7 +110,9 @@ public final class WesternBudworm implements Model {
 
     private static PlanReader reader(Setup setup) {
         Section inputs = setup.inputs();
-        List<Section> stands = Stream.concat(inputs.list(Declared.STANDS).stream(), StandTable.of(setup, StandKeys.GROUP).stands().stream()).toList();
+        List<Section> stands = Stream.concat(
+                        inputs.list(Declared.STANDS).stream(), StandTable.of(setup, StandKeys.GROUP).stands().stream())
+                .toList();
         return new PlanReader(setup, stands, inputs.list(Declared.TREATMENTS));
     }
 
@@ -135,6 +142,9 @@ public final class WesternBudworm implements Model {
                         InitialKeys.KEY,
                         TREATMENTS,
                         MothKeys.KEY,
-TreatmentKeys.CONES, OriginalFiles.KEY).plus(Landscape.KEYS).plus(Timber.KEYS);
+                        TreatmentKeys.CONES,
+                        OriginalFiles.KEY)
+                .plus(Landscape.KEYS)
+                .plus(Timber.KEYS);
     }
 }
