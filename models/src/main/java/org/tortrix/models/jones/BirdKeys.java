@@ -2,9 +2,9 @@ package org.tortrix.models.jones;
 
 import java.util.List;
 import java.util.Optional;
-import org.tortrix.core.input.Numbers;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.parameter.ParameterValues;
+import org.tortrix.core.result.Note;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.core.schema.Key;
 import org.tortrix.core.schema.Section;
@@ -30,19 +30,19 @@ final class BirdKeys {
 
     private BirdKeys() {}
 
+    /** Eq. 3.1 would have birds add larvae if its constants changed places. */
+    static Optional<Note> warning(ParameterValues values) {
+        return values.get(InsectParameters.BIRD_NUMERATOR) > values.get(InsectParameters.BIRD_DENOMINATOR)
+                ? Optional.of(Note.warning("Birds eat no larvae, because lambda22 exceeds lambda23."))
+                : Optional.empty();
+    }
+
     static Birds read(Setup setup) {
         ParameterValues values = setup.parameters();
         Optional<Section> given = setup.inputs().find(KEY);
-        double numerator = values.get(InsectParameters.BIRD_NUMERATOR);
-        double denominator = values.get(InsectParameters.BIRD_DENOMINATOR);
         if (given.isEmpty()) {
-            if (numerator > denominator) {
-                throw setup.inputs()
-                        .error("bird_survival_numerator (lambda22) is " + Numbers.exact(numerator)
-                                + "; expected at most bird_survival_denominator (lambda23), "
-                                + Numbers.exact(denominator) + ", or birds would add larvae");
-            }
-            return Birds.fitted(numerator, denominator);
+            return Birds.fitted(
+                    values.get(InsectParameters.BIRD_NUMERATOR), values.get(InsectParameters.BIRD_DENOMINATOR));
         }
         if (!values.isDefault(InsectParameters.BIRD_NUMERATOR)
                 || !values.isDefault(InsectParameters.BIRD_DENOMINATOR)) {

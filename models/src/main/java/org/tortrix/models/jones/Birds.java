@@ -16,7 +16,7 @@ interface Birds {
 
     /** The curve that Hassell et al. put in place of Jones's unpublished constants (eq. 3.1). */
     static Birds fitted(double numerator, double denominator) {
-        return (prey, fullness, branchIndex) -> (numerator + prey) / (denominator + prey);
+        return (prey, fullness, branchIndex) -> Math.min(1, (numerator + prey) / (denominator + prey));
     }
 
     /** Jones's own form (eqs. 2.3 and 2.4), with the effective density of prey in both terms, as in eq. 2.13. */

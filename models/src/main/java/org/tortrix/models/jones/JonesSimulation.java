@@ -87,7 +87,8 @@ final class JonesSimulation implements Simulation {
                         idle(Flight.DISTANCE, hasDistances, "a grid or a table of sites"),
                         idle(Weather.LEVELS, weather.isRandom(), "random weather"),
                         idle(Weather.CHANCES, weather.isRandom(), "random weather"),
-                        idle(InsectParameters.BIRD_SCALE, hasOwnBirds, "the key birds"))
+                        idle(InsectParameters.BIRD_SCALE, hasOwnBirds, "the key birds"),
+                        BirdKeys.warning(values))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -43,7 +43,7 @@ final class ReducedDynamics extends SiteDynamics {
         withoutLarvae().forEach(v -> all.add(at(0, v, mature(v))));
         for (double v : reduction.levelsWhere(left -> growth(left) - 1)) {
             double foliage = foliage(v);
-            if (foliage > v) {
+            if (foliage > v && foliage < reduction.mostFoliage()) {
                 all.add(at(foliage * Math.log(foliage / v), foliage, mature(v)));
             }
         }

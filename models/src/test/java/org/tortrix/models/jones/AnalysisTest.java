@@ -117,6 +117,18 @@ class AnalysisTest {
     }
 
     @Test
+    void equationsThatBreakDownStillHaveAnAnalysis() {
+        assertThat(new JonesModel()
+                        .analyse(Jones.setup("variant=two", "Omega1=0.15"))
+                        .orElseThrow()
+                        .report()
+                        .answer())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("the equations break down"),
+                        second -> assertThat(second).contains("L_H < 0"));
+    }
+
+    @Test
     void aParameterThatCannotMatterIsRefused() {
         Setup setup = Jones.setup();
         Analysable.Range range =

@@ -45,7 +45,6 @@ class InputTest {
                 "variant: continuous, initial: {mature_fraction: 0} | divides by it",
                 "variant: three, parameters: {egg_survival: 0.5} | has no part in the variant three",
                 "variant: three, birds: {clumping: 1, classes: []} | has no birds",
-                "parameters: {lambda22: 0.01} | birds would add larvae",
                 "parameters: {mu: 0.5}, age_table: examples/jones/synthetic-ages.csv | cannot be set as well",
                 "weather: {factors: [1, 1]}, years: 3 | found 2 factors; expected one for each of the 3 years",
                 "weather: randon | did you mean \"random\"",
@@ -99,6 +98,14 @@ class InputTest {
         assertThat(years.value(0, Outputs.YOUNG)).isEqualTo(0.3);
         assertThat(years.value(0, Outputs.MATURE)).isCloseTo(0.7, within(1e-15));
         assertThat(years.value(0, Outputs.OLD_TREES)).isEqualTo(0.2);
+    }
+
+    @Test
+    void birdsNeverAddLarvae() {
+        assertThat(Jones.scenario("lambda22=0.01").notes())
+                .singleElement()
+                .satisfies(note -> assertThat(note.text()).contains("Birds eat no larvae"));
+        assertThat(Jones.larvae("lambda22=0.01")).isEqualTo(Jones.larvae("lambda22=0.00185"));
     }
 
     @Test

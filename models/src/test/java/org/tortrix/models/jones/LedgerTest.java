@@ -26,12 +26,9 @@ class LedgerTest {
         List<String> settings = new ArrayList<>(
                 List.of("variant=" + variant, "years=40", "weather=random-by-site", "seed=" + random.nextInt(1000)));
         for (Parameter parameter : new JonesModel().parameters()) {
-            if (parameter.appliesTo(variant)
-                    && parameter.size() == 1
-                    && !parameter.equals(InsectParameters.BIRD_NUMERATOR)) {
+            if (parameter.appliesTo(variant) && parameter.size() == 1) {
                 double value = parameter.bounds().clamp(parameter.defaults(variant)[0] * (0.5 + random.nextDouble()));
-                settings.add(parameter.name() + "="
-                        + (parameter.equals(InsectParameters.BIRD_DENOMINATOR) ? 2 * value : value));
+                settings.add(parameter.name() + "=" + value);
             }
         }
         settings.add("landscape={" + LANDSCAPES.get(random.nextInt(2)) + ", edges: "
