@@ -37,7 +37,7 @@ final class BudSearch {
 
     private final double[] success = Crowns.byCell();
     private final double[] returning = Crowns.byCell();
-    private final double[] leavingShare = Crowns.byCell();
+    private final double[] stayingShare = Crowns.byCell();
     private final boolean[] hasFood = new boolean[Crowns.MOST_CELLS];
     private final double[] nobody = Crowns.byCell();
 
@@ -153,13 +153,13 @@ final class BudSearch {
             double mining = budless * (1 - leaveWithoutBud);
             miners[cohort][cell] = emerging * mining;
             brood.spread[cell] = emerging * (1 - mining);
-            leavingShare[cell] = Shares.met(leaveAtOnce + budless * leaveWithoutBud, 1 - mining);
+            stayingShare[cell] = Shares.met((1 - leaveAtOnce) * success[cell], 1 - mining);
             if (mining > 0) {
                 foliage.destroyOld(cell, emerging * mining * needleMassG[crowns.host[cell]]);
             }
         }
         dispersal.survey(crowns, hasFood);
-        dispersal.move(crowns, brood, leavingShare);
+        dispersal.move(crowns, brood, stayingShare);
         dispersal.countDead();
     }
 

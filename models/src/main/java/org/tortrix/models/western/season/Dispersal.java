@@ -12,8 +12,8 @@ sealed interface Dispersal permits Dispersal1989, Dispersal1991 {
     /** Works out all shares from the foliage and buds as they stand. */
     void survey(Crowns crowns, boolean[] hasFood);
 
-    /** Moves a share of a brood out of each cell. */
-    void move(Crowns crowns, Brood brood, double[] leavingShare);
+    /** Moves all but a share of a brood out of each cell. */
+    void move(Crowns crowns, Brood brood, double[] stayingShare);
 
     /** Enters in the ledger those that died since the survey. */
     void countDead();

@@ -65,10 +65,10 @@ final class Dispersal1989 implements Dispersal {
     }
 
     @Override
-    public void move(Crowns crowns, Brood brood, double[] leavingShare) {
+    public void move(Crowns crowns, Brood brood, double[] stayingShare) {
         for (int cell = 0; cell < cells; cell++) {
-            going[cell] = brood.spread[cell] * leavingShare[cell];
-            brood.spread[cell] -= going[cell];
+            going[cell] = brood.spread[cell] * (1 - stayingShare[cell]);
+            brood.spread[cell] *= stayingShare[cell];
         }
         for (int pass = 0; pass < passes[brood.stage]; pass++) {
             for (int origin = 0; origin < cells; origin++) {

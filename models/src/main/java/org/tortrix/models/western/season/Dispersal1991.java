@@ -35,7 +35,7 @@ final class Dispersal1991 implements Dispersal {
     private final double[][] perPreference = new double[Stage.INSTARS][Crowns.MOST_CELLS];
 
     private final boolean[] isNormalized = new boolean[Stage.INSTARS];
-    /** (1 − CRWNWT) × SPECPR. */
+    /** (1 − CRWNWT) × SPECPR; and an even part of CRWNWT where no destination has any room. */
     private final double[] foodShare = Crowns.byCell();
     /** PROBNH of each cell's crown level. */
     private final double[] nonHostShare = Crowns.byCell();
@@ -75,20 +75,22 @@ final class Dispersal1991 implements Dispersal {
             nonHostShare[cell] = nonHostG > 0 ? nonHostG / (nonHostG + fall.levelG[crowns.level[cell]]) : 0;
         }
         // Equation 5.
+        double evenShare = weighted && fall.lowerG[crowns.cells] == 0 ? directionWeight / crowns.cells : 0;
         for (int cell = 0; cell < crowns.cells; cell++) {
-            foodShare[cell] = (1 - directionWeight) * (allFoodG > 0 ? foodShare[cell] / allFoodG : 1.0 / crowns.cells);
+            foodShare[cell] = evenShare
+                    + (1 - directionWeight) * (allFoodG > 0 ? foodShare[cell] / allFoodG : 1.0 / crowns.cells);
         }
         for (Passes passes : distinctPasses) {
             passes.survey(crowns.cells, fall.share, nonHostShare);
         }
         if (weighted) {
-            measureRoom(crowns, fall.lowerG[crowns.cells] > 0);
+            measureRoom(crowns, true);
         }
     }
 
     /** Equation 6, as the sum of its two terms. */
     @Override
-    public void move(Crowns crowns, Brood brood, double[] leavingShare) {
+    public void move(Crowns crowns, Brood brood, double[] stayingShare) {
         if (!isNormalized[brood.stage]) {
             normalize(crowns, brood.stage);
         }
@@ -102,8 +104,9 @@ final class Dispersal1991 implements Dispersal {
         double allLanding = 0;
         double allDirected = 0;
         for (int origin = 0; origin < crowns.cells; origin++) {
-            double leaving = spread[origin] * leavingShare[origin];
-            spread[origin] -= leaving;
+            double staying = spread[origin] * stayingShare[origin];
+            double leaving = spread[origin] - staying;
+            spread[origin] = staying;
             passes.leaving[origin] += size * leaving;
             double landing = leaving * passes.landShare[origin];
             double directed = landing * scale[origin];
@@ -131,7 +134,7 @@ final class Dispersal1991 implements Dispersal {
 
     private void measureRoom(Crowns crowns, boolean byFoliage) {
         for (int cell = 0; cell < crowns.cells; cell++) {
-            roomOf[cell] = byFoliage ? foliage.totalG(cell) / fall.lowerG[crowns.cells] : 1;
+            roomOf[cell] = byFoliage ? Shares.of(foliage.totalG(cell), fall.lowerG[crowns.cells]) : 1;
             roomBefore[cell + 1] = roomBefore[cell] + roomOf[cell];
         }
         Arrays.fill(isNormalized, false);
@@ -145,7 +148,7 @@ final class Dispersal1991 implements Dispersal {
             double sum = preference[instar * DIRECTIONS + DOWN] * below
                     + preference[instar * DIRECTIONS + LATERAL] * (notAbove - below)
                     + preference[instar * DIRECTIONS + UP] * (roomBefore[crowns.cells] - notAbove);
-            perPreference[instar][origin] = directionWeight / sum;
+            perPreference[instar][origin] = Shares.of(directionWeight, sum);
         }
         isNormalized[instar] = true;
     }

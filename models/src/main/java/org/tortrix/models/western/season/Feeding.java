@@ -12,8 +12,8 @@ import org.tortrix.models.western.parameters.Stage;
 final class Feeding {
     /** DESTROY: the new foliage that the larvae of each cell would destroy. */
     final double[] demandG = Crowns.byCell();
-    /** By instar, then cell: the share of the larvae that will disperse. */
-    final double[][] leavingShare = new double[Stage.INSTARS][Crowns.MOST_CELLS];
+    /** By instar, then cell: the share of the larvae that will not disperse. */
+    final double[][] stayingShare = new double[Stage.INSTARS][Crowns.MOST_CELLS];
 
     final boolean[] hasFood = new boolean[Crowns.MOST_CELLS];
 
@@ -98,8 +98,8 @@ final class Feeding {
 
     private void provide(int cell) {
         wasShort[cell] = false;
-        for (double[] instar : leavingShare) {
-            instar[cell] = routine;
+        for (double[] instar : stayingShare) {
+            instar[cell] = 1 - routine;
         }
     }
 
@@ -120,7 +120,7 @@ final class Feeding {
         foliage.destroyOld(cell, oldDemandG);
         for (int instar = 0; instar < Stage.INSTARS; instar++) {
             double onOld = (1 - fed) * backfeeding[row + instar] * findOld;
-            leavingShare[instar][cell] = 1 - Shares.atMostAll(fed + onOld) * (1 - routine);
+            stayingShare[instar][cell] = Shares.atMostAll(fed + onOld) * (1 - routine);
             missedGain[instar] = weight.missedShare(fed, onOld);
         }
         for (int i = 0; i < population.larvalBroods; i++) {

@@ -134,7 +134,7 @@ public final class StandSeason {
         dispersal.survey(crowns, feeding.hasFood);
         for (int i = 0; i < population.larvalBroods; i++) {
             Brood brood = population.larvae[i];
-            dispersal.move(crowns, brood, feeding.leavingShare[brood.stage]);
+            dispersal.move(crowns, brood, feeding.stayingShare[brood.stage]);
         }
         dispersal.countDead();
     }
