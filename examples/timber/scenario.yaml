@@ -33,13 +33,13 @@ report_units: metric            # or us, for acres and cubic feet
 alternatives:
   no-action: {}
   spray:
-    # Sprays whenever last year's defoliation was above 50% and larvae are plentiful.
+    # Sprays whenever last year's defoliation was above 20%.
     treatments:
-      - {type: insecticide, kill: 0.91, cost_per_ha: 80}
+      - {type: insecticide, kill: 0.91, above_defoliation_pct: 20, cost_per_ha: 80}
   thin-hosts:
     # Cuts the smaller firs, and plants larch, which the model does not count as a host.
     treatments:
-      - {type: thin, years: 2025, species: hosts, from: below, leave_basal_area_m2_per_ha: 5, cost_per_ha: 900}
+      - {type: thin, years: 2025, species: hosts, from: below, leave_basal_area_m2_per_ha: 12, cost_per_ha: 900}
       - {type: plant, years: 2025, species: western larch, trees_per_ha: 400, cost_per_ha: 500}
 
 replicates: 50

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tortrix.core.model.Sample;
 import org.tortrix.core.report.Block;
 import org.tortrix.core.report.Chart;
 import org.tortrix.core.report.Scale;
@@ -19,7 +18,6 @@ import org.tortrix.models.western.tables.YearsTable;
 
 /** The pictures of the report on timber. */
 final class TimberCharts {
-    private static final String WITHOUT = "without budworm";
 
     private final List<TimberSample> alternatives;
     private final UnitSystem units;
@@ -48,7 +46,8 @@ final class TimberCharts {
         List<List<Series>> panels = alternatives.stream()
                 .map(each -> List.of(
                         each.band(each.name(), GrowthTable.YIELD, volume),
-                        each.band(WITHOUT, GrowthTable.YIELD_WITHOUT, volume).as(Series.Style.DASHED)))
+                        each.band(each.name(), GrowthTable.YIELD_WITHOUT, volume)
+                                .as(Series.Style.DASHED)))
                 .toList();
         double most = panels.stream()
                 .flatMap(List::stream)
@@ -58,7 +57,8 @@ final class TimberCharts {
                 .orElse(0);
         Scale scale = Scale.linear(volume.label("Standing and cut")).from(0).to(roundedUp(most));
         return new Block.Panels(panels.stream()
-                .map(series -> Chart.of("Yield: " + series.get(0).name(), Scale.years(), scale, series))
+                .map(series -> Chart.of("Yield: " + series.get(0).name(), Scale.years(), scale, series)
+                        .captioned("Dashed: without budworm."))
                 .toList());
     }
 
@@ -107,32 +107,41 @@ final class TimberCharts {
     }
 
     List<Block> defoliation() {
-        Scale scale = Scale.percent("New foliage lost (%)");
-        List<Sample> samples = alternatives.stream().map(TimberSample::sample).toList();
-        Chart first = Chart.of(
-                bands.isEmpty() ? "Defoliation" : "Defoliation in the first replicate",
-                Scale.years(),
-                scale,
-                samples.stream()
-                        .map(sample -> Series.line(
-                                sample.name(),
-                                sample.simulation().years().positions(),
-                                sample.meanOverSites(sample.showcase().years(), YearsTable.DEFOLIATION)))
-                        .toList());
         if (bands.isEmpty()) {
-            return List.of(first);
+            return List.of(defoliation("Defoliation", 1));
         }
         return List.of(
-                first.captioned(
-                        "One possible course. All alternatives meet the same weather and the same outbreak years."),
-                Chart.of(
-                                "Defoliation in all replicates",
-                                Scale.years(),
-                                scale,
-                                samples.stream()
-                                        .map(sample -> sample.band(YearsTable.DEFOLIATION))
-                                        .toList())
-                        .captioned(Spread.CAPTION + " Where outbreak years are drawn, the later outbreaks blur."));
+                defoliation("Defoliation in the first replicate", 1)
+                        .captioned(
+                                "One possible course. Alternatives meet the same weather and the same outbreak years."),
+                defoliation("Mean defoliation of all replicates", Integer.MAX_VALUE)
+                        .captioned("Where outbreak years are drawn, the later outbreaks blur into one another."));
+    }
+
+    private Chart defoliation(String title, int replicates) {
+        return Chart.of(
+                title,
+                Scale.years(),
+                Scale.percent("New foliage lost (%)"),
+                alternatives.stream()
+                        .map(TimberSample::sample)
+                        .map(sample -> {
+                            List<double[]> courses = sample.runs().stream()
+                                    .limit(replicates)
+                                    .map(run -> sample.meanOverSites(run.years(), YearsTable.DEFOLIATION))
+                                    .toList();
+                            double[] years = sample.simulation().years().positions();
+                            return Series.line(
+                                    sample.name(),
+                                    years,
+                                    IntStream.range(0, years.length)
+                                            .mapToDouble(year -> courses.stream()
+                                                    .mapToDouble(course -> course[year])
+                                                    .average()
+                                                    .orElseThrow())
+                                            .toArray());
+                        })
+                        .toList());
     }
 
     Block stand() {

@@ -171,7 +171,9 @@ final class TimberReport {
         columns.put(
                 volume.label("Cut"),
                 each -> Spread.of(each.total(GrowthTable.CUT)).describe(volume::number));
-        return table("Over the whole run; a tree may lose its top more than once" + ranges(), columns);
+        return table(
+                "Deaths, top-kill and cuts over the whole run" + ranges() + " A tree may lose its top more than once.",
+                columns);
     }
 
     private TextTable table(String caption, Map<String, Function<TimberSample, String>> columns) {
@@ -250,6 +252,13 @@ final class TimberReport {
         }
         limits.add(
                 "Ranges hold what varies between replicates, such as weather, outbreak timing and single trees, and not the error of the equations.");
+        if (alternatives.stream()
+                .flatMapToDouble(each -> Arrays.stream(each.total(GrowthTable.CUT)))
+                .anyMatch(cut -> cut > 0)) {
+            limits.add(
+                    "How much a thinning protects depends on how many dispersing larvae miss the remaining foliage (DISERT), which the authors assumed."
+                            + " Timber that is cut counts toward the yield, but its price is not set against the costs.");
+        }
         if (replicates == 1) {
             limits.add(
                     "This is one replicate. Damage to single trees is drawn by chance, so run several to see a range.");
