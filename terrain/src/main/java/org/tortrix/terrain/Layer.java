@@ -95,7 +95,8 @@ public record Layer(InputFile file, RasterFile header, Section options) {
 
     private Resampler onto(Terrain terrain, double leastCovered, Consumer<Note> notes) {
         Grid own = header.grid();
-        Resampler resampler = Resampler.between(own, terrain.grid(), leastCovered, file.place());
+        Resampler resampler = Resampler.between(own, terrain.sourceGrid(), leastCovered, file.place())
+                .coarsenedTo(terrain.grid());
         if (resampler.reprojects() && !own.linesUpWith(terrain.sourceGrid())) {
             notes.accept(Note.info(file.name() + " was reprojected from "
                     + own.crs().name() + " to " + terrain.grid().crs().name() + ", and averaged by area."));

@@ -95,7 +95,7 @@ public final class DefoliationMaps {
         Chart chart = Chart.of(
                         "Defoliation against elevation",
                         Scale.linear("Mean defoliation of all years (%)").from(0),
-                        Scale.linear("Elevation (m)").from(200 * Math.floor(lowestM / 200)),
+                        Scale.linear("Elevation (m)").from(500 * Math.floor(lowestM / 500)),
                         profiles.stream().map(ElevationProfile::series).toList())
                 .captioned("A belt is a band of elevation at least " + Numbers.exact(ElevationProfile.BELT_POINTS)
                         + " points more defoliated than both the lowest and the highest host.");

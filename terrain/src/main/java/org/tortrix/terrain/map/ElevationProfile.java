@@ -138,7 +138,10 @@ public record ElevationProfile(String name, YearRange years, double[] middleM, d
                                 .mapToObj(band -> Numbers.fixed(middleM[band], 0))
                                 .toList()),
                 colour,
-                Arrays.stream(downward).mapToObj(band -> percent[band]).toArray(double[][]::new));
+                Arrays.stream(downward)
+                        .mapToObj(band ->
+                                Arrays.stream(percent[band]).map(Math::rint).toArray())
+                        .toArray(double[][]::new));
     }
 
     static boolean isBelt(double[] bands) {

@@ -64,6 +64,11 @@ public final class Resampler {
         return resampler;
     }
 
+    /** The same way, but ending on larger cells in the same coordinates. */
+    public Resampler coarsenedTo(Grid coarser) {
+        return new Resampler(from, coarser, conversion);
+    }
+
     /** Whether the coordinates are converted from one system to another. */
     public boolean reprojects() {
         return conversion.isPresent();

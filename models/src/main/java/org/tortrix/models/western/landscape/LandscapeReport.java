@@ -82,7 +82,7 @@ final class LandscapeReport {
     private static Report.Part slope(Sample sample) {
         SlopeRecorder.Slope slope =
                 sample.showcase().kept(SlopeRecorder.Slope.class).orElseThrow();
-        Scale elevation = Scale.linear("Elevation (m)").from(200 * Math.floor(slope.middleM()[0] / 200));
+        Scale elevation = Scale.linear("Elevation (m)").from(500 * Math.floor(slope.middleM()[0] / 500));
         List<Series> causes = IntStream.range(0, Cause.ALL.size())
                 .filter(cause -> Arrays.stream(slope.deathsPct()[cause]).anyMatch(pct -> pct >= 1))
                 .mapToObj(cause -> Series.line(Cause.ALL.get(cause).label(), slope.middleM(), slope.deathsPct()[cause]))
