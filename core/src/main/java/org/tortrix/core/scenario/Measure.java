@@ -110,7 +110,7 @@ public record Measure(
             case YEAR_OF_MAX -> "year of the highest " + title;
             case YEARS_ABOVE -> "years with " + title + " above " + limit;
             case YEARS_BELOW -> "years with " + title + " below " + limit;
-            case COUNT -> "years with a " + title;
+            case COUNT -> "years with a " + column.name().replace('_', ' ');
             case PERIOD -> "period of " + title + " (years)";
             case AMPLITUDE -> "amplitude of " + withUnit;
         };

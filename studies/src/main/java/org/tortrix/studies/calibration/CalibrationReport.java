@@ -1,7 +1,5 @@
 package org.tortrix.studies.calibration;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,6 +22,7 @@ import org.tortrix.core.result.Column;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.studies.experiment.CsvFile;
 import org.tortrix.studies.experiment.Factor;
+import org.tortrix.studies.measure.Estimate;
 
 /** The page of a calibration. */
 record CalibrationReport(Fit fit) {
@@ -46,13 +45,7 @@ record CalibrationReport(Fit fit) {
 
     private static List<String> row(FittedFactor each) {
         Factor factor = each.factor();
-        // A narrow interval needs more digits than three to show its ends apart.
-        double fineness = Math.abs(each.best()) / (each.high() - each.low());
-        DoubleFunction<String> format = fineness > 20 && Double.isFinite(fineness)
-                ? value -> Numbers.exact(BigDecimal.valueOf(value)
-                        .round(new MathContext(3 + (int) Math.log10(fineness)))
-                        .doubleValue())
-                : factor::brief;
+        DoubleFunction<String> format = Estimate.digitsFor(each.low(), each.high());
         return List.of(
                 factor.label(),
                 Double.isNaN(factor.current()) ? "-" : factor.brief(factor.current()),

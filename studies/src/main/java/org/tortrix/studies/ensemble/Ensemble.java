@@ -61,7 +61,7 @@ public final class Ensemble {
                     showcases::add);
         }
         long bytes = showcases.stream()
-                .flatMap(run -> run.results().tables().stream())
+                .flatMap(run -> ReplicateJob.forReport(run.results(), measures).stream())
                 .mapToLong(Table::bytes)
                 .sum();
         int kept = (int) Math.min(LARGEST_SAMPLE, SAMPLE_BYTES / Math.max(1, bytes));

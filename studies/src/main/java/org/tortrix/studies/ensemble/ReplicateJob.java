@@ -67,6 +67,17 @@ record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures,
             measures.forEach(measure -> values.put(measure.name(), Measures.value(measure, run.simulation(), results)));
             rows.add(ReplicateTables.rows(ReplicateTables.MEASURES, name, replicate, values));
         }
-        return new Done(rows, replicate <= kept ? results.tables() : List.of(), results.notes());
+        return new Done(rows, replicate <= kept ? forReport(results, measures) : List.of(), results.notes());
+    }
+
+    /** The tables that a report reads of every replicate; detailed ones it takes from the showcase alone. */
+    static List<Table> forReport(Results results, List<Measure> measures) {
+        return results.tables().stream()
+                .filter(table -> !table.spec().onRequest()
+                        || measures.stream()
+                                .anyMatch(measure -> measure.table()
+                                        .name()
+                                        .equals(table.spec().name())))
+                .toList();
     }
 }

@@ -44,6 +44,7 @@ public final class FactorReader {
      * A number that can be varied.
      *
      * @param bounds nothing for a key that takes words
+     * @param room below 1 for a share near 1: what is left of it, over the share
      */
     private record Target(
             String name,
@@ -52,7 +53,8 @@ public final class FactorReader {
             Optional<Bounds> bounds,
             double current,
             Optional<Node> written,
-            Optional<Bounds> plausible) {}
+            Optional<Bounds> plausible,
+            double room) {}
 
     /** With {@code withinPercent}, every name without a range varies by that much on either side of its value. */
     public FactorReader(Alternative alternative, OptionalDouble withinPercent) {
@@ -135,7 +137,8 @@ public final class FactorReader {
                         .filter(each -> !scales && each.selection().equals(selection))
                         .map(Assignment::value)
                         .findFirst(),
-                parameter.plausible().filter(unused -> !scales));
+                parameter.plausible().filter(unused -> !scales),
+                room(parameter.bounds(), cells));
     }
 
     private Target input(String name, Place place) {
@@ -160,7 +163,19 @@ public final class FactorReader {
                 type instanceof NumberType<?> number ? Optional.of(number.bounds()) : Optional.empty(),
                 current,
                 Optional.of(found.value()),
-                Optional.empty());
+                Optional.empty(),
+                type instanceof NumberType<?> number ? room(number.bounds(), current) : 1);
+    }
+
+    /** A survival of 0.99 is a mortality of 0.01, and that is what may be a quarter out. */
+    private static double room(Bounds bounds, double... cells) {
+        return bounds.equals(Bounds.SHARE)
+                ? Arrays.stream(cells)
+                        .filter(share -> share > 0 && share < 1)
+                        .map(share -> Math.min(1, (1 - share) / share))
+                        .max()
+                        .orElse(1)
+                : 1;
     }
 
     private Factor withUsualRange(Target target, Place place) {
@@ -176,7 +191,8 @@ public final class FactorReader {
             return factor(target, range, "the model's plausible range", place);
         }
         double percent = withinPercent.orElse(USUAL_PERCENT);
-        double reach = Math.abs(target.current()) * percent / 100;
+        double room = withinPercent.isPresent() ? 1 : target.room();
+        double reach = Math.abs(target.current()) * room * percent / 100;
         if (!(reach > 0 || (bounds.whole() && reach == 0))) {
             throw new InputException(
                     place,
@@ -186,7 +202,9 @@ public final class FactorReader {
         reach = bounds.whole() ? Math.max(1, reach) : reach;
         double low = bounds.clamp(Range.Interval.tidy(target.current() - reach));
         double high = bounds.clamp(Range.Interval.tidy(target.current() + reach));
-        String origin = bounds.equals(Bounds.SWITCH) ? "off and on" : "\u00b1" + Numbers.exact(percent) + "%";
+        String origin = bounds.equals(Bounds.SWITCH)
+                ? "off and on"
+                : "\u00b1" + Numbers.exact(percent) + "%" + (room < 1 ? " of what is left to 1" : "");
         return factor(target, new Range.Interval(low, high, false, bounds.whole(), 0), origin, place);
     }
 

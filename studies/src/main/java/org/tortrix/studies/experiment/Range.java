@@ -5,11 +5,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.report.Series;
 import org.tortrix.core.schema.Distribution;
+import org.tortrix.studies.measure.Estimate;
 
 /** The values over which a factor varies, laid along the interval from 0 to 1 so that equal lengths are equally likely. */
 public sealed interface Range extends Serializable {
@@ -58,7 +60,8 @@ public sealed interface Range extends Serializable {
 
         @Override
         public String describe() {
-            return Numbers.brief(low) + " to " + Numbers.brief(high) + (isLog ? ", logarithmic" : "");
+            DoubleFunction<String> format = Estimate.digitsFor(low, high);
+            return format.apply(low) + " to " + format.apply(high) + (isLog ? ", logarithmic" : "");
         }
 
         private double between(double from, double to, double share) {

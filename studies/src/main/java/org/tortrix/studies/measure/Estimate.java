@@ -1,5 +1,7 @@
 package org.tortrix.studies.measure;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -8,6 +10,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.IntervalUtils;
+import org.tortrix.core.input.Numbers;
 
 /**
  * A number estimated from a sample, with its 95% interval. An end is NaN where the sample is too small to give one.
@@ -64,6 +67,16 @@ public record Estimate(double value, double low, double high, int count) {
         return new Percentile()
                 .withEstimationType(Percentile.EstimationType.R_7)
                 .evaluate(values, 100 * share);
+    }
+
+    /** Three significant digits, or as many more as a narrow interval needs to show its width. */
+    public static DoubleFunction<String> digitsFor(double low, double high) {
+        double fineness = Math.abs(high) / (high - low);
+        if (!(fineness > 20 && Double.isFinite(fineness))) {
+            return Numbers::brief;
+        }
+        MathContext digits = new MathContext(3 + (int) Math.log10(fineness));
+        return value -> Numbers.exact(BigDecimal.valueOf(value).round(digits).doubleValue());
     }
 
     /** Half the interval's width. */
