@@ -1,0 +1,53 @@
+package org.tortrix.app.workbench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import org.tortrix.app.report.ReportPage;
+import org.tortrix.core.report.Report;
+import org.tortrix.core.schema.WordType;
+
+/** The latest results of one kind: the files that the command line would write, and a hidden note for the page. */
+record ResultFolder(Path path) {
+    /** No upload or attachment may have a name that starts with a dot, so the markup in this file is always our own. */
+    private static final String NOTE = ".workbench.json";
+
+    /** The fingerprint is that of the scenario that was run; it is empty after a plain run with overrides. */
+    record Kept(String fingerprint, double seconds, List<String> answer, String html) {}
+
+    /** As the API gives it; files are named from the scenario's folder. */
+    record View(String fingerprint, double seconds, List<String> answer, String html, List<String> files) {}
+
+    static ResultFolder of(ScenarioFolder folder, RunKind kind) throws IOException {
+        return new ResultFolder(Names.within(folder.path(), ScenarioFolder.RESULTS + "/" + WordType.word(kind)));
+    }
+
+    void keep(Report report, String fingerprint, double seconds) throws IOException {
+        Path pending = Files.createTempFile(path, NOTE, "");
+        Wire.MAPPER.writeValue(
+                pending.toFile(), new Kept(fingerprint, seconds, report.answer(), ReportPage.fragment(report)));
+        Files.move(pending, path.resolve(NOTE), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Nothing if there has been no run. A damaged note counts as none, since running again mends it. */
+    Optional<View> view() throws IOException {
+        Kept kept;
+        try {
+            kept = Wire.MAPPER.readValue(path.resolve(NOTE).toFile(), Kept.class);
+        } catch (IOException absentOrDamaged) {
+            return Optional.empty();
+        }
+        String prefix = ScenarioFolder.RESULTS + "/" + path.getFileName() + "/";
+        return Optional.of(new View(
+                kept.fingerprint(),
+                kept.seconds(),
+                kept.answer(),
+                kept.html(),
+                ScenarioFolder.list(path).stream()
+                        .map(file -> prefix + file.name())
+                        .toList()));
+    }
+}

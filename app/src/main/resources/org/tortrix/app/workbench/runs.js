@@ -1,0 +1,80 @@
+// Starts, follows and cancels runs. A scenario that runs quickly is run again after every change.
+import { address, call, get } from './api.js';
+import { saveText } from './scenario.js';
+import { attempt, redraw, state } from './state.js';
+
+const QUICK_SECONDS = 4;
+const POLL_SECONDS = 0.4;
+/** The kinds that take no options, and so can follow the scenario. */
+const FOLLOWING = ['run', 'stability', 'phenology'];
+
+export const runOf = (work, kind = work.kind) => {
+  work.runs[kind] ??= { isLoaded: false, isBusy: false, isLive: true, status: null, result: null, error: '', tried: '' };
+  return work.runs[kind];
+};
+
+export const isStale = (work, run) => run.result !== null && run.result.fingerprint !== work.view.fingerprint;
+
+const watch = async (work, kind, begin) => {
+  const run = Object.assign(runOf(work, kind), { isBusy: true, wantsCancel: false, status: null, error: '', tried: work.view.fingerprint });
+  redraw();
+  try {
+    run.status = await begin();
+    while (['waiting', 'running'].includes(run.status.state)) {
+      redraw();
+      const url = address('runs', run.status.id);
+      const isOvertaken = run.isAutomatic && run.tried !== work.view.fingerprint && run.status.seconds > QUICK_SECONDS;
+      run.status = await (run.wantsCancel || isOvertaken ? call('DELETE', url) : call('GET', `${url}?wait_s=${POLL_SECONDS}`));
+    }
+    run.error = run.status.error;
+    if (run.status.state === 'done') run.result = await get('scenarios', work.name, 'results', kind);
+    run.isLive = run.status.state === 'done' ? run.status.seconds < QUICK_SECONDS : !run.wantsCancel;
+  } catch (error) {
+    if (error.status === undefined) throw error;
+    run.error = error.message;
+  }
+  run.isBusy = false;
+  redraw();
+  follow(work);
+};
+
+const post = (work, kind, options) => call('POST', `${address('scenarios', work.name, 'runs')}?wait_s=${POLL_SECONDS}`, { kind, ...options });
+
+export const start = async (work, options = {}) => {
+  const { kind } = work;
+  await saveText(work);
+  const run = runOf(work, kind);
+  if (run.isBusy || work.view.problems.length) return;
+  run.isAutomatic = false;
+  await watch(work, kind, () => post(work, kind, options));
+};
+
+export const cancel = (work) => {
+  runOf(work).wantsCancel = true;
+  redraw();
+};
+
+/** Brings the results on show up to date, if that is quick. */
+export const follow = (work) => {
+  const { kind, view } = work;
+  const run = runOf(work);
+  const isDue = run.isLoaded && run.isLive && !run.isBusy && (run.result === null || isStale(work, run));
+  if (work.view.problems.length === 0 && run.result && !isStale(work, run) && FOLLOWING.includes(kind)) run.error = '';
+  const hasFailed = run.error !== '' && run.tried === view.fingerprint;
+  if (!isDue || hasFailed || state.work !== work || view.problems.length || !FOLLOWING.includes(kind)) return;
+  run.isAutomatic = true;
+  watch(work, kind, () => post(work, kind, {}));
+};
+
+/** Shows the results that are on disk, and takes up a run that is under way. */
+export const showKept = (work) => attempt(async () => {
+  const { kind } = work;
+  const run = runOf(work);
+  if (!run.isLoaded) {
+    run.result = await get('scenarios', work.name, 'results', kind);
+    Object.assign(run, { isLoaded: true, isLive: (run.result?.seconds ?? 0) < QUICK_SECONDS });
+    const active = work.view.runs.find((each) => each.kind === kind);
+    if (active && !run.isBusy) watch(work, kind, () => get('runs', active.id));
+  }
+  follow(work);
+});

@@ -1,0 +1,37 @@
+// Shows a report with the report's own code. Its markup comes from the server, which escapes all text in it.
+import { h } from '../dom.js';
+
+const shown = new Map();
+
+/** What the reader has opened or picked, as a function that does the same in the report that replaces it. */
+const readersPlace = (element) => {
+  const open = [...element.querySelectorAll('details')].map((each) => each.open);
+  const picks = [...element.querySelectorAll('.tabs')].map((tabs) => [...tabs.querySelectorAll(':scope > .tab')].findIndex((tab) => !tab.hidden));
+  return () => {
+    element.querySelectorAll('details').forEach((each, i) => { each.open = open[i] ?? false; });
+    element.querySelectorAll('.tabs').forEach((tabs, i) => {
+      if (!(picks[i] > 0)) return;
+      tabs.querySelectorAll(':scope > .picker > button')[picks[i]]?.click();
+      const list = tabs.querySelector(':scope > .picker > select');
+      if (list && picks[i] < list.length) Object.assign(list, { selectedIndex: picks[i] }).dispatchEvent(new Event('change'));
+    });
+  };
+};
+
+const draw = (element, html) => {
+  if (shown.get(element) === html) return;
+  for (const old of [...shown.keys()].filter((each) => each === element || !each.isConnected)) {
+    Tortrix.release(old);
+    shown.delete(old);
+  }
+  shown.set(element, html);
+  const restore = readersPlace(element);
+  // The old height holds the scroll position while the charts are made.
+  element.style.minHeight = `${element.offsetHeight}px`;
+  element.innerHTML = html;
+  Tortrix.draw(element);
+  restore();
+  element.style.minHeight = '';
+};
+
+export const report = (key, html, props) => h('div.paper', { key, ...props, own: (element) => draw(element, html) });
