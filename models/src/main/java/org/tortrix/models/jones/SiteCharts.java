@@ -55,7 +55,7 @@ final class SiteCharts {
                             Scale.linear("Mature trees"),
                             Scale.linear("Old foliage"),
                             path(mature, foliage))
-                    .captioned("Foliage is lost first and trees next; young trees then bring both back."));
+                    .captioned("Foliage is lost first and trees next; the foliage is also the first to return."));
         }
         panels.add(
                 0,

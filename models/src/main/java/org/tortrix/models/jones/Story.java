@@ -72,11 +72,11 @@ record Story(Sample sample, JonesSimulation simulation, double threshold, List<T
     private String course() {
         Spread peak = spread(Tally::peakPerBranch);
         String most = ", with up to " + peak.describe(Numbers::brief) + " larvae a branch.";
-        String span = Numbers.count(simulation.years().count() - 1L, "year");
+        String span = "the years " + simulation.years();
         String subject = hasManySites() ? "an average site has " : "the forest has ";
         Spread outbreaks = spread(Tally::outbreaks);
         if (peak.high() == 0) {
-            return "there are no larvae in these " + span + ".";
+            return "there are no larvae in " + span + ".";
         }
         if (outbreaks.high() == 0) {
             return subject + "no outbreak in " + span + most;

@@ -2,6 +2,7 @@ package org.tortrix.models.jones;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
@@ -28,6 +29,8 @@ record TableFile(InputFile file, SheetOptions options) {
     static final EitherType<FileName, Section> TYPE =
             Type.either(Type.file(), Type.group(FILE, SheetOptions.SHEET, SheetOptions.DECIMAL_MARK));
 
+    private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum");
+
     static TableFile of(EitherType.Either<FileName, Section> given, Setup setup) {
         return given.map(name -> new TableFile(setup.file(name), SheetOptions.NONE), group -> of(group, setup));
     }
@@ -45,10 +48,14 @@ record TableFile(InputFile file, SheetOptions options) {
         return sheet;
     }
 
-    /** Reads every row, and reports the problems of all of them together. */
+    /** Reads every row but a closing total, and reports the problems of all of them together. */
     static void eachRow(Sheet sheet, Consumer<Row> reader) {
         Problems problems = new Problems();
-        sheet.rows().forEach(row -> problems.check(() -> reader.accept(row)));
+        List<Row> rows = sheet.rows();
+        boolean endsInTotal = rows.size() > 1
+                && TOTALS.contains(Heading.key(
+                        rows.get(rows.size() - 1).text(sheet.fields().get(0))));
+        rows.subList(0, rows.size() - (endsInTotal ? 1 : 0)).forEach(row -> problems.check(() -> reader.accept(row)));
         problems.throwIfAny();
     }
 

@@ -99,7 +99,7 @@ final class LudwigReport {
         }
         return " forest has "
                 + (count.equals("0") ? "no outbreak" : count + (count.equals("1") ? " outbreak" : " outbreaks"))
-                + " in " + Numbers.count(sample.simulation().years().count() - 1L, "year")
+                + " in the years " + sample.simulation().years()
                 + (interval.count() == 0 ? "" : ", about " + whole(interval) + " years apart")
                 + most;
     }

@@ -92,6 +92,14 @@ class InputTest {
     }
 
     @Test
+    void aRowOfTotalsIsNoSite() throws IOException {
+        assertThat(Runs.run(withFile("landscape.sites=table.csv", "site,x_km,y_km/a,5,1/b,18,1/Total,23,2"))
+                        .years()
+                        .sites())
+                .containsExactly("a", "b");
+    }
+
+    @Test
     void initialAreasMayBeInAnyUnit() throws IOException {
         Table years = Runs.run(withFile("age_table=table.csv", "age_class,area_ha/21,300/50,500/75,200"))
                 .years();

@@ -118,7 +118,7 @@ class LudwigTest {
         assertThat(new LudwigModel().report(Runs.outcome(scenario())).answer())
                 .singleElement()
                 .asString()
-                .contains("5 outbreaks in 250 years, about 51 years apart");
+                .contains("5 outbreaks in the years 0-250, about 51 years apart");
     }
 
     @Property(seed = "1", tries = 20, shrinking = ShrinkingMode.OFF)
