@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
-            .withImportOption(location -> !location.matches(Pattern.compile(".*(test-classes|testkit|Test[$.]).*")))
+            .withImportOption(location -> !location.matches(Pattern.compile(".*(test-classes|testkit).*")))
             .importPackages("org.tortrix");
 
     @Test

@@ -1,6 +1,7 @@
 package org.tortrix.app.cli;
 
 import java.time.Duration;
+import java.util.Optional;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -36,13 +37,19 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
             bar = new ProgressBarBuilder()
                     .setTaskName(label)
                     .setInitialMax(total)
-                    .startsFrom(doneAtStart, Duration.ofNanos(System.nanoTime() - startNanos))
+                    .startsFrom(done, Duration.ofNanos(System.nanoTime() - startNanos))
+                    .setEtaFunction(state -> timeLeft(state.getCurrent(), state.getMax()))
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis((int) pause.toMillis())
                     .setConsumer(new DelegatingProgressBarConsumer(this::show, WIDTH))
-                    .build()
-                    .stepTo(done);
+                    .build();
         }
+    }
+
+    /** From the pace of this process alone, since a resumed study starts with work done. */
+    private Optional<Duration> timeLeft(long done, long total) {
+        double nanosEach = (double) (System.nanoTime() - startNanos) / Math.max(1, done - doneAtStart);
+        return Optional.of(Duration.ofNanos((long) (nanosEach * (total - done))));
     }
 
     private void show(String line) {

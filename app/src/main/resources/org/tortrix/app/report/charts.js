@@ -21,13 +21,13 @@
   });
 
   // Whiskers on points or bars; beside other bars they shift with their own.
-  const whiskers = (series, colour, place, slot, slots) => ({
+  const whiskers = (series, colour, place, slot, slots, nudge) => ({
     type: 'custom', name: series.name, silent: true, clip: true, z: 5, tooltip: { show: false },
     encode: { x: [0, 2], y: [1, 3] },
     data: series.x.flatMap((_x, i) => (series.low[i] === null ? [] : [[...place.end(series, series.low, i), ...place.end(series, series.high, i)]])),
     renderItem: (_, api) => {
       const across = place.flipped ? 1 : 0;
-      const shift = slots > 1 && place.banded ? api.barLayout({ count: slots, barGap: '10%', barCategoryGap: '30%' })[slot].offsetCenter : 0;
+      const shift = slots > 1 && place.banded ? api.barLayout({ count: slots, barGap: '10%', barCategoryGap: '30%' })[slot].offsetCenter : nudge;
       const ends = [api.coord([api.value(0), api.value(1)]), api.coord([api.value(2), api.value(3)])];
       ends.forEach((end) => { end[across] += shift; });
       return { type: 'polyline', shape: { points: ends }, style: { stroke: isBar(series) ? '#1f2a24' : colour, fill: 'none', lineWidth: 1.5 } };
@@ -42,7 +42,8 @@
   const body = (series, colour, place) => {
     const data = series.x.map((x, i) => (place.flipped ? [place.x(x), series.y[i]] : [place.x(x), place.y(series.y[i])]));
     const common = { name: series.name, data, color: colour, emphasis: { disabled: true } };
-    if (series.style === 'points') return { ...common, type: 'scatter', z: 4, symbolSize: data.length > 300 ? 3 : 7, itemStyle: { opacity: 0.85 } };
+    if (series.style === 'points') return { ...common, type: 'scatter', z: 4, symbolOffset: place.flipped ? [0, place.nudge(series)] : [place.nudge(series), 0],
+      symbolSize: data.length > 300 ? 3 : 7, itemStyle: { opacity: 0.85 } };
     if (isBar(series)) {
       const encode = { x: 0, y: 1 };
       return { ...common, encode, type: 'bar', barGap: '10%', barCategoryGap: '30%', stack: series.style === 'stacked-bars' ? 'bars' : undefined };
@@ -110,12 +111,16 @@
     const yAxis = Tortrix.axis(chart.y, false, along('y'), hasBars);
     const visible = (axis) => (value) => (axis.type === 'log' && value <= 0 ? null : value);
     const floor = (axis, value) => (axis.type === 'log' ? Math.max(value, axis.min) : value);
+    const banded = flipped || chart.x.kind === 'category';
+    // Ranges of several series in one category stand a little apart.
+    const ranged = banded ? chart.series.filter((series) => series.style === 'points' && series.low.length) : [];
     const place = {
-      flipped, banded: flipped || chart.x.kind === 'category', x: visible(xAxis), y: visible(yAxis),
+      nudge: (series) => (ranged.includes(series) ? Math.min(7, 18 / ranged.length) * (ranged.indexOf(series) - (ranged.length - 1) / 2) : 0),
+      flipped, banded, x: visible(xAxis), y: visible(yAxis),
       end: (series, ends, i) => (flipped ? [floor(xAxis, ends[i]), series.y[i]] : [series.x[i], floor(yAxis, ends[i])]),
     };
     const ranges = chart.series.filter((series) => series.low.length).map((series) => (isBar(series) || series.style === 'points'
-      ? whiskers(series, colours.get(series.name), place, bars.indexOf(series), bars.includes(series) ? bars.length : 1)
+      ? whiskers(series, colours.get(series.name), place, bars.indexOf(series), bars.includes(series) ? bars.length : 1, place.nudge(series))
       : band(series, colours.get(series.name), place)));
     const ordered = flipped || chart.series.every((series) => series.style !== 'points' && series.x.every((x, i) => i === 0 || x >= series.x[i - 1]));
     if (flipped) xAxis.splitLine.show = true;

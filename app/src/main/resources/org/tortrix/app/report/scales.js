@@ -19,7 +19,8 @@ Tortrix.format = (scale, digits = 3) => (value) => {
   if (scale.kind === 'category') return scale.categories[value];
   if (scale.kind === 'year') return String(Number(value.toFixed(2)));
   if (scale.kind !== 'day-of-year') return Tortrix.number(value, digits);
-  return new Date(Date.UTC(2001, 0, Math.round(value))).toLocaleDateString('en-GB', { day: 'numeric', month: 'short', timeZone: 'UTC' });
+  const [, day, month] = new Date(Date.UTC(2001, 0, Math.round(value))).toUTCString().split(' ');
+  return `${Number(day)} ${month}`;
 };
 
 Tortrix.element = (tag, properties, ...children) => {

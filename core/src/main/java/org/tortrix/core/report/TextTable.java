@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 
 /** A table for people. Columns of numbers are aligned to the right. */
 public record TextTable(String caption, List<String> header, List<List<String>> rows) implements Block {
-    private static final Pattern NUMERIC = Pattern.compile("|-|[-+\u2212<>$]?\\s?\\.?\\d.{0,34}");
+    private static final Pattern NUMERIC = Pattern.compile("|-|[-+\u2212<>$]?\\s?\\.?\\d.{0,44}");
 
     public TextTable {
         header = List.copyOf(header);

@@ -55,9 +55,10 @@ final class Answer {
     private static String outlook(Sample sample, boolean named) {
         YearRange years = sample.simulation().years();
         double[] median = sample.band(YearsTable.DEFOLIATION).y();
+        long highest = Math.round(Arrays.stream(median).max().orElseThrow());
         int peak = IntStream.range(0, median.length)
-                .boxed()
-                .max(Comparator.comparingDouble(year -> median[year]))
+                .filter(year -> Math.round(median[year]) == highest)
+                .findFirst()
                 .orElseThrow();
         String start = named ? "With " + Spelling.quote(sample.name()) + ", defoliation" : "Defoliation";
         if (median[peak] < 1) {

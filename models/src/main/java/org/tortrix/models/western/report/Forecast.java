@@ -23,14 +23,16 @@ final class Forecast {
 
     static Report.Part charts(Outcome outcome) {
         boolean varies = outcome.replicates() > 1;
-        List<Block> panels = new ArrayList<>(List.of(
-                eggs(outcome.bands(YearsTable.EGG_MASSES)),
-                Chart.of(
-                                "Foliage that the trees can grow",
-                                Scale.years(),
-                                Scale.linear("g per tree").from(0),
-                                StandReport.legible(outcome.bands(YearsTable.FOLIAGE)))
-                        .captioned("Defoliated trees set fewer buds, and take years to recover.")));
+        List<Block> panels = new ArrayList<>(
+                List.of(
+                        eggs(outcome.bands(YearsTable.EGG_MASSES)),
+                        Chart.of(
+                                        "Foliage that the trees can grow",
+                                        Scale.years(),
+                                        Scale.linear("g per tree").from(0),
+                                        StandReport.legible(outcome.bands(YearsTable.FOLIAGE)))
+                                .captioned(
+                                        "Defoliated trees at first hold on to old needles. Then they set fewer buds, and take years to recover.")));
         String reading = "Defoliation is the share of each year's new needles that is lost."
                 + (outcome.reference().simulation().sites().size() > 1 ? " Stands count by their area." : "")
                 + (varies ? " " + Spread.CAPTION : "");

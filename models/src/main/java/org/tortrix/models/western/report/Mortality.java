@@ -20,33 +20,31 @@ final class Mortality {
     private Mortality() {}
 
     static Report.Part part(Outcome outcome) {
+        List<Sample> samples = StandReport.few(outcome.alternatives());
+        List<Column> fates = Stream.concat(Stream.of(DeathsTable.ADULTS), DeathsTable.CAUSES.stream())
+                .filter(fate -> samples.stream()
+                        .anyMatch(sample -> Arrays.stream(total(sample, fate)).sum() > 0))
+                .toList();
         return Report.Part.of(
                 "What kills the larvae",
-                new Block.Panels(StandReport.few(outcome.alternatives()).stream()
-                        .map(Mortality::chart)
-                        .toList()),
+                new Block.Panels(
+                        samples.stream().map(sample -> chart(sample, fates)).toList()),
                 new Block.Paragraph("Each bar is one spring's larvae in all stands"
                         + (outcome.replicates() > 1 ? " and replicates" : "")
                         + ". A year without a bar had none. The numbers are in deaths.csv."));
     }
 
-    private static Chart chart(Sample sample) {
+    private static Chart chart(Sample sample, List<Column> fates) {
         double[] larvae = total(sample, DeathsTable.SPRING_LARVAE);
-        List<Series> fates = new ArrayList<>();
-        for (Column fate : Stream.concat(Stream.of(DeathsTable.ADULTS), DeathsTable.CAUSES.stream())
-                .toList()) {
+        List<Series> bars = new ArrayList<>();
+        for (Column fate : fates) {
             double[] pct = total(sample, fate);
             Arrays.setAll(pct, year -> larvae[year] > 0 ? 100 * pct[year] / larvae[year] : 0);
-            if (Arrays.stream(pct).sum() > 0) {
-                String name = fate.equals(DeathsTable.ADULTS) ? "Survived to moths" : fate.title();
-                fates.add(Series.of(
-                        name,
-                        Series.Style.STACKED_BARS,
-                        sample.simulation().years().positions(),
-                        pct));
-            }
+            String name = fate.equals(DeathsTable.ADULTS) ? "Survived to moths" : fate.title();
+            bars.add(Series.of(
+                    name, Series.Style.STACKED_BARS, sample.simulation().years().positions(), pct));
         }
-        return Chart.of(sample.name(), Scale.years(), Scale.percent("% of spring larvae"), fates);
+        return Chart.of(sample.name(), Scale.years(), Scale.percent("% of spring larvae"), bars);
     }
 
     private static double[] total(Sample sample, Column column) {
