@@ -12,6 +12,8 @@ parameters:                   # "tortrix describe larch-bud-moth" lists them all
 
 # Every year has the temperatures of Bever in 1963. For your own daily weather:
 # weather: {file: my-station.csv}
+# For Bever two degrees warmer:
+# weather: {warming_c: 2}
 
 # For days.csv (each day of each season) and fates.csv (deaths by cause):
 # outputs: [days, fates]

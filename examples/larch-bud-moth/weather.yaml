@@ -5,5 +5,5 @@ model: larch-bud-moth
 years: 40
 weather:
   generated: {station: mccall}        # or your own record: {file: my-station.csv}
-elevation_m: 2000
+elevation_m: 2100
 replicates: 20

@@ -3,6 +3,7 @@ package org.tortrix.core.sheet;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,12 +11,14 @@ import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Problems;
 
-/** Sorts a file's lines into titles, header, rows and what is none of them: comments, repeated headers, footnotes. */
+/** Sorts a file's lines into titles, header, rows and what is none of them: comments, repeated headers, totals, footnotes. */
 final class Body {
-    private static final Pattern UNIT =
-            Pattern.compile("(?i)[(\\[].*[)\\]]|(°|º|deg ?)[CF]|%|mm|cm|m|km|ft|inches|ha|acres|years|yyyy.*|dd.mm.*");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[].*[)\\]]|(°|º|deg ?)[CF]|%|-|mm|cm|m|km|ft|inches|ha|acres|kg|g|m2|m²|years|days|count|yyyy.*|dd.mm.*");
     private static final Pattern RULE = Pattern.compile("[-=:+]{3,}+");
     private static final Pattern PROSE = Pattern.compile("\\p{L}.*[\\s:]|^\\*");
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|totale):?");
 
     private Body() {}
 
@@ -40,6 +43,7 @@ final class Body {
             takeUnits(names, rows);
         }
         dropFootnotes(layout, rows, first);
+        dropTotal(rows);
         if (isHeader) {
             checkWidths(layout, rows, names.size());
         } else {
@@ -78,6 +82,9 @@ final class Body {
     /** A full row that starts with a name like {@code #12} is data. */
     private static boolean isComment(Line line, Line header) {
         String start = line.cell(0);
+        if (start.startsWith("```")) {
+            return true;
+        }
         return start.startsWith("#")
                 && (start.length() == 1
                         || start.charAt(1) == ' '
@@ -94,7 +101,7 @@ final class Body {
         }
         Line units = rows.remove(0);
         for (int i = 0; i < names.size(); i++) {
-            if (!units.cell(i).isEmpty()) {
+            if (!units.cell(i).isEmpty() && !units.cell(i).equals("-")) {
                 names.set(i, names.get(i) + " (" + units.cell(i).replaceAll("[()\\[\\]]", "") + ")");
             }
         }
@@ -106,6 +113,20 @@ final class Body {
             if (rows.get(i).number() > rows.get(i - 1).number() + 1) {
                 rows.subList(i, rows.size()).clear();
             }
+        }
+    }
+
+    /** A last row of sums would count everything twice. */
+    private static void dropTotal(List<Line> rows) {
+        Predicate<Line> isTotal = line -> line.filled() > 1
+                && line.cells().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .limit(1)
+                        .anyMatch(cell -> TOTAL.matcher(cell).matches());
+        if (rows.size() > 1
+                && isTotal.test(rows.get(rows.size() - 1))
+                && rows.stream().filter(isTotal).count() == 1) {
+            rows.remove(rows.size() - 1);
         }
     }
 

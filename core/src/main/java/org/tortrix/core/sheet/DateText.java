@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class DateText {
     private static final String TIME = "(?:(?:T|,?\\h+)\\d{1,2}:\\d\\d.*)?";
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/. ](\\d\\d?)[-/. ](\\d\\d?)" + TIME);
-    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:T\\d.*)?");
+    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:T\\d.*|[.,]0+)?");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/. ]) ?(\\d\\d?)\\2 ?(\\d{4})" + TIME);
     private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th|er)?";
     private static final String MONTH = "(?<month>\\p{L}{3,12})";

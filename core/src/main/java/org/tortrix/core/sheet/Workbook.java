@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
@@ -46,7 +48,7 @@ final class Workbook {
     /** The named sheet, or else all that are visible. */
     static List<Layout> sheets(InputFile file, byte[] bytes, @Nullable String wanted) {
         try {
-            checkSize(file, bytes);
+            checkParts(file, bytes);
             // The workbook lies in memory, and holds nothing that needs closing.
             ReadableWorkbook book =
                     new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
@@ -67,13 +69,14 @@ final class Workbook {
         }
     }
 
-    /** Unpacks every part once, since the sizes that an archive declares may be false. */
-    private static void checkSize(InputFile file, byte[] bytes) throws IOException {
+    /** Unpacks every part once, since the sizes that an archive declares may be false, and the reader checks no checksum. */
+    private static void checkParts(InputFile file, byte[] bytes) throws IOException {
         long left = SheetReader.MAX_UNPACKED_BYTES;
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                CRC32 checksum = new CRC32();
                 try (InputStream in = BoundedInputStream.builder()
-                        .setInputStream(zip.getInputStream(entry))
+                        .setInputStream(new CheckedInputStream(zip.getInputStream(entry), checksum))
                         .setMaxCount(left + 1)
                         .get()) {
                     left -= entry.getSize() > left ? entry.getSize() : in.transferTo(OutputStream.nullOutputStream());
@@ -82,6 +85,9 @@ final class Workbook {
                     throw new InputException(
                             file.place(),
                             "unpacks to more than the limit of " + (SheetReader.MAX_UNPACKED_BYTES >> 20) + " MB");
+                }
+                if (checksum.getValue() != entry.getCrc()) {
+                    throw new IOException("wrong checksum for " + entry.getName());
                 }
             }
         }

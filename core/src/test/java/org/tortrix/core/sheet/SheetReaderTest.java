@@ -24,6 +24,7 @@ class SheetReaderTest {
     static Stream<String> spellings() {
         return Stream.of(
                 "year,tmax\n2001,1.5\n2002,-1234.5\n",
+                "```csv\nyear,tmax\n2001,1.5\n2002,-1234.5\nTotal,-1233\n```\n",
                 "\ufeffYEAR;Tmax\r\n2001;1,5\r\n2002;-1.234,5\r\n",
                 "sep=;\nyear;tmax;;\n\n2001;1,5;;\n;;;\n2002;\u22121 234,5;;",
                 "Année\tMax. Temp (°C)\n2001\t1.5\n2002\t-1'234.5\n",
@@ -31,7 +32,7 @@ class SheetReaderTest {
                 "#  year   tmax\n   2001    1.5\n# a remark\n   2002  -1.2345e3\n",
                 "Station \"A\", by year\n# year,tmax,and,more\n\n,year,,tmax\n,2001,,\"1,5\"\n,year,,tmax\n,2002,,-1234.5\n",
                 "year, note, tmax\n2001, \"wet, cold\", 1.5\n2002, , -1234.5\n\nSource: the station\n",
-                "year,tmax\n,°C\n2001.0,\u00a01.5\n\"2,002\",'-1234.5\n",
+                "year,tmax\n-,°C\n2001.0,\u00a01.5\n\"2,002\",'-1234.5\n",
                 "year,note,tmax\n2001,\"two\nlines\",1.5\n=\"2002\",,-1234.5\n");
     }
 
@@ -99,6 +100,7 @@ class SheetReaderTest {
                 "2024-02-01",
                 "2024/2/1",
                 "20240201",
+                "20240201.0",
                 "2024-02-01T06:00:00Z",
                 "2024-02-01 00:00",
                 "01.02.2024",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.zip.ZipEntry;
@@ -43,6 +44,14 @@ class WorkbookTest {
         assertThatThrownBy(() -> SheetReader.of(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("damaged");
+    }
+
+    @Test
+    void refusesAWorkbookWhosePartDoesNotMatchItsChecksum() throws IOException {
+        byte[] bytes = book();
+        // The checksum stands 16 bytes into a part's entry in the archive's directory.
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2") + 16]++;
+        assertThatThrownBy(() -> SheetReader.of(InputFile.of("b.xlsx", bytes))).hasMessageContaining("damaged");
     }
 
     @Test

@@ -17,7 +17,6 @@ final class BudMothParameters {
             .unit(PER_SAMPLE)
             .bounds(AMOUNT)
             .plausible(0.01, 100)
-            .prominent()
             .assumed(PAPER + "section 4.1")
             .value(0.37);
     static final Parameter INITIAL_PARASITES = named(
@@ -25,7 +24,6 @@ final class BudMothParameters {
             .unit(PER_SAMPLE)
             .bounds(AMOUNT)
             .plausible(0, 1)
-            .prominent()
             .assumed(PAPER + "section 4.1")
             .value(0.06);
     static final Parameter INITIAL_NEEDLES = named(
@@ -54,13 +52,6 @@ final class BudMothParameters {
     static final Parameter FOOD_QUANTITY =
             toggle("food_quantity", "Whether larvae starve on stripped trees (off in figure 22)");
 
-    static final Parameter WARMING = named("temperature_offset_c", "", "Added to every day's temperature")
-            .unit("°C")
-            .bounds(Bounds.between(-20, 20))
-            .plausible(-3, 3)
-            .prominent()
-            .assumed("none in the paper")
-            .value(0);
     static final Parameter HATCH_START = named(
                     "hatching_start_degree_days", "", "Temperature sum from 1 May at which eggs start to hatch")
             .unit("°C days")
@@ -93,7 +84,6 @@ final class BudMothParameters {
             .unit("per day")
             .bounds(Bounds.between(0, 1000))
             .plausible(0.1, 0.4)
-            .prominent()
             .assumed(PAPER + "section 4.2.9")
             .value(0.2);
     static final Parameter PARASITE_EGGS = named(
@@ -156,7 +146,6 @@ final class BudMothParameters {
             PARASITES,
             FOOD_QUALITY,
             FOOD_QUANTITY,
-            WARMING,
             HEALTHY_NEEDLES,
             NEEDLE_RECOVERY,
             HATCH_START,

@@ -175,7 +175,8 @@ final class BudMothReport {
                     OBSERVED_LARVAE,
                     Math.min(OBSERVED_LARVAE.length, first.simulation().years().count()));
             series.add(Series.of("Engadin census", Series.Style.POINTS, Series.positions(observed.length), observed));
-            caption += "Points are the Upper Engadin census in the paper's table 4, with 1949 as year 0.";
+            caption +=
+                    "Points are the Upper Engadin census in the paper's table 4, with 1949 as year 0. Its peaks are 9 years apart.";
         }
         return Chart.of("Larvae per 7.5 kg of branches", Scale.years(), Scale.log(BudMothTables.LARVAE.label()), series)
                 .captioned(caption.strip());

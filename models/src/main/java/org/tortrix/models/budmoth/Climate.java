@@ -51,29 +51,43 @@ record Climate(YearRange years, List<Note> notes, boolean repeats, Temperatures 
     }
 
     static boolean isBever(Setup setup) {
-        return !setup.inputs().has(Weather.KEY) && !setup.inputs().has(REPEATED);
+        return !Weather.isNamed(setup) && !setup.inputs().has(REPEATED);
     }
 
     static Climate of(Setup setup) {
         Section inputs = setup.inputs();
-        if (inputs.has(Weather.KEY)) {
+        if (Weather.isNamed(setup)) {
+            if (inputs.has(REPEATED)) {
+                throw inputs.error(
+                        REPEATED, "cannot go with a weather file or generated weather; give one or the other");
+            }
             return daily(setup);
         }
         if (inputs.has(ELEVATION)) {
             throw inputs.error(
-                    ELEVATION, "applies only with \"weather\"; to shift a repeated season, set temperature_offset_c");
+                    ELEVATION,
+                    "applies only with daily weather; to shift a repeated season, set warming_c under \"weather\"");
         }
         SeasonFile season = inputs.find(REPEATED)
                 .map(given -> given.map(
                         name -> load(setup, name, new SheetOptions(null, null, null, SheetOptions.Offered.AS_KEYS)),
                         group -> load(setup, group.get(FILE), SheetOptions.from(group))))
                 .orElseGet(SeasonFile::bever);
+        String warmed = inputs.has(Weather.KEY) ? ", with the warming added" : "";
         Note note = Note.info(
                 isBever(setup)
-                        ? "Every year has the temperatures of Bever, Upper Engadin, in 1963."
-                        : "Every year has the same temperatures; " + Numbers.count(season.daysFilled(), "day")
-                                + " had to be interpolated.");
-        return new Climate(YearRange.read(inputs, USUAL_YEARS), List.of(note), true, (random, year) -> season.dailyC());
+                        ? "Every year has the temperatures of Bever, Upper Engadin, in 1963" + warmed + "."
+                        : "Every year has the temperatures of the one season" + warmed + "; "
+                                + Numbers.count(season.daysFilled(), "day") + " had to be interpolated.");
+        YearRange years = YearRange.read(inputs, USUAL_YEARS);
+        WeatherSource.Warming warming = Weather.warming(setup, years);
+        return new Climate(
+                years,
+                List.of(note),
+                warming.perDecadeC() == 0,
+                (random, year) -> Arrays.stream(season.dailyC())
+                        .map(meanC -> meanC + warming.inYearC(year))
+                        .toArray());
     }
 
     private static SeasonFile load(Setup setup, FileName name, SheetOptions options) {

@@ -28,8 +28,7 @@ public final class LarchBudMoth implements Model {
             .toList();
     private static final List<Key<?>> STANDARD_KEYS =
             List.of(YearRange.KEY, Weather.KEY, Climate.ELEVATION, Climate.REPEATED, Responses.KEY);
-    private static final GroupType KEYS =
-            Type.group(STANDARD_KEYS).atMostOneOf(Weather.KEY, Climate.REPEATED).plus(Type.group(Hatching.METHOD));
+    private static final GroupType KEYS = Type.group(STANDARD_KEYS).plus(Type.group(Hatching.METHOD));
 
     @Override
     public String id() {

@@ -34,7 +34,7 @@ final class Pace {
         stepsPerDay = (int) Math.round(1 / values.get(BudMothParameters.STEP));
         stepDays = 1.0 / stepsPerDay;
         int steps = DAYS * stepsPerDay;
-        double offsetC = values.get(BudMothParameters.WARMING);
+
         double hatchStart = values.get(BudMothParameters.HATCH_START);
         Curve hatching = responses.get(Response.HATCHING);
         temperatureC = new double[steps];
@@ -43,8 +43,7 @@ final class Pace {
         double sum = 0;
         for (int step = 0; step < steps; step++) {
             int day = step / stepsPerDay;
-            temperatureC[step] =
-                    dailyC[day] + (dailyC[day + 1] - dailyC[day]) * (step % stepsPerDay) * stepDays + offsetC;
+            temperatureC[step] = dailyC[day] + (dailyC[day + 1] - dailyC[day]) * (step % stepsPerDay) * stepDays;
             degreeDays[step] = sum;
             hatchingShare[step] = sum >= hatchStart ? Math.min(1, hatching.at(temperatureC[step]) * stepDays) : 0;
             sum += temperatureC[step] * stepDays;

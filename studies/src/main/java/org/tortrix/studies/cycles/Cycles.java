@@ -1,6 +1,7 @@
 package org.tortrix.studies.cycles;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /**
@@ -12,6 +13,8 @@ import java.util.stream.IntStream;
 public final class Cycles {
     /** A swing must cover this share of the whole range, so that ripples on a plateau are not peaks. */
     private static final double LEAST_SWING = 0.05;
+    /** Less will do for the side of a swing that the start or end of the record cuts short. */
+    private static final double LEAST_SWING_AT_EDGE = 0.01;
     /** A series has settled if its last quarter keeps within this share of its range. */
     private static final double SETTLED_SWING = 0.01;
 
@@ -103,25 +106,32 @@ public final class Cycles {
     }
 
     /**
-     * Whether the series resembles itself one period later by more than chance, and is unlike itself half way there.
+     * Whether the series has three peaks or more, resembles itself one period later by more than chance, and is unlike itself half way there.
      * Noise has peaks too, and so a period; this tells the two apart.
      */
     public boolean isRegular() {
         int lag = (int) Math.round(periodYears());
         double mean = Levels.mean(scaled);
-        return lag >= 2
+        return intervalsYears().length >= 2
                 && covariance(lag, mean) > chanceCorrelation() * covariance(0, mean)
                 && covariance(lag / 2, mean) < 0;
+    }
+
+    /** Whether the series goes on without a peak for more than twice its longest interval, as a damped cycle does. */
+    public boolean stopsPeaking() {
+        OptionalInt longest = Arrays.stream(intervalsYears()).max();
+        return longest.isPresent()
+                && Levels.known(Arrays.copyOfRange(values, peaks[peaks.length - 1], values.length))
+                                .count()
+                        > 2L * longest.getAsInt();
     }
 
     /** Whether the last quarter of the series, of at least five years, is all but constant. */
     public boolean settles() {
         double[] end = Arrays.copyOfRange(scaled, scaled.length - scaled.length / 4, scaled.length);
         double[] last = Arrays.copyOfRange(values, values.length - end.length, values.length);
-        int longest = Arrays.stream(intervalsYears()).max().orElse(0);
-        boolean quietLongerThanEver = peaks.length == 0 || values.length - peaks[peaks.length - 1] > 2 * longest;
         return Levels.known(end).count() >= LEAST_YEARS_SETTLED
-                && quietLongerThanEver
+                && (peaks.length < 2 || stopsPeaking())
                 && (!Levels.varies(last)
                         || Levels.max(end) - Levels.min(end)
                                 <= SETTLED_SWING * (Levels.max(scaled) - Levels.min(scaled)));
@@ -138,6 +148,7 @@ public final class Cycles {
 
     private static int[] findPeaks(double[] scaled) {
         double leastSwing = LEAST_SWING * (Levels.max(scaled) - Levels.min(scaled));
+        double leastAtEdge = LEAST_SWING_AT_EDGE * (Levels.max(scaled) - Levels.min(scaled));
         double high = Levels.high(scaled);
         double low = Math.min(Levels.usual(scaled), high - leastSwing);
         IntStream.Builder peaks = IntStream.builder();
@@ -159,13 +170,13 @@ public final class Cycles {
                 fallFromTop = Math.max(fallFromTop, scaled[top] - value);
             }
             if (top >= 0 && value <= low) {
-                if (riseToTop >= leastSwing) {
+                if (riseToTop >= leastAtEdge) {
                     peaks.add(top);
                 }
                 top = -1;
             }
         }
-        if (top >= 0 && Math.min(riseToTop, fallFromTop) >= leastSwing) {
+        if (top >= 0 && Math.min(riseToTop, fallFromTop) >= leastAtEdge) {
             peaks.add(top);
         }
         return peaks.build().toArray();

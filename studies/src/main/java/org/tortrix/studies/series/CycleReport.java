@@ -62,7 +62,8 @@ final class CycleReport {
             sentences.add(prefix
                     + CycleWords.synchrony(
                             Numbers.fixed(run.sites().size(), 0) + (run.shareUnit() ? " sites" : " series"),
-                            tally.synchrony().median()));
+                            tally.synchrony().median())
+                    + (tally.replicates() == 1 ? CycleWords.drift(run) : ""));
         }
         return sentences.stream();
     }
@@ -100,16 +101,16 @@ final class CycleReport {
         return List.of(
                 name,
                 Numbers.brief(CycleWords.spread(figures, Finding.Figures::peaks).median()),
-                CycleWords.period(figures).describe(CycleWords::years),
+                CycleWords.ofMost(figures, Finding.Figures::periodYears).describe(CycleWords::years),
                 Numbers.brief(
-                        CycleWords.spread(figures, Finding.Figures::typicalLow).median()),
+                        CycleWords.ofMost(figures, Finding.Figures::typicalLow).median()),
                 Numbers.brief(
                         CycleWords.spread(figures, Finding.Figures::typicalPeak).median()),
                 Numbers.brief(
                         CycleWords.spread(figures, Finding.Figures::outbreaks).median()),
                 CycleWords.years(CycleWords.spread(figures, Finding.Figures::durationYears)
                         .median()),
-                CycleWords.years(CycleWords.spread(figures, Finding.Figures::intervalYears)
+                CycleWords.years(CycleWords.ofMost(figures, Finding.Figures::intervalYears)
                         .median()));
     }
 

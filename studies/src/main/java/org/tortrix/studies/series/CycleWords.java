@@ -2,14 +2,18 @@ package org.tortrix.studies.series;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.report.Spread;
 import org.tortrix.studies.cycles.Cycles;
+import org.tortrix.studies.cycles.Synchrony;
 
 /** Findings as sentences. */
 final class CycleWords {
     private static final int MOST_YEARS_LISTED = 8;
+    private static final int LEAST_YEARS_IN_A_THIRD = 20;
+    private static final double NOTABLE_DRIFT = 0.3;
 
     private CycleWords() {}
 
@@ -37,6 +41,10 @@ final class CycleWords {
         if (Double.isNaN(cycles.periodYears())) {
             return when + ", which is too little to give a period." + ending(found);
         }
+        if (peaks.size() == 2) {
+            return when + ", " + Numbers.fixed(cycles.periodYears(), 0)
+                    + " years apart; two peaks cannot show a regular cycle." + ending(found);
+        }
         return when + ", every " + years(cycles.periodYears()) + " years on average"
                 + (cycles.isRegular()
                         ? ", in a regular cycle."
@@ -47,7 +55,7 @@ final class CycleWords {
 
     /** Many series, by their medians. */
     static String cycles(String quantity, List<Finding.Figures> figures) {
-        Spread period = period(figures);
+        Spread period = ofMost(figures, Finding.Figures::periodYears);
         String all = Numbers.fixed(figures.size(), 0) + " series"
                 + (quantity.equals(SiteSeries.UNNAMED) ? "" : " of " + quantity);
         if (period.count() == 0) {
@@ -60,10 +68,10 @@ final class CycleWords {
                 + " of them.";
     }
 
-    /** The periods, if most series have one. Those of a minority would be too short, as long ones do not fit the record. */
-    static Spread period(List<Finding.Figures> figures) {
-        Spread period = spread(figures, Finding.Figures::periodYears);
-        return 2 * period.count() >= figures.size() ? period : Spread.of(new double[0]);
+    /** A figure, if most series have it. A minority's periods would be too short, as long ones do not fit the record. */
+    static Spread ofMost(List<Finding.Figures> figures, ToDoubleFunction<Finding.Figures> figure) {
+        Spread spread = spread(figures, figure);
+        return 2 * spread.count() >= figures.size() ? spread : Spread.of(new double[0]);
     }
 
     static String outbreaks(List<Finding.Figures> figures, double threshold) {
@@ -79,7 +87,7 @@ final class CycleWords {
             return " There is no outbreak at or above " + level + ".";
         }
         double duration = spread(figures, Finding.Figures::durationYears).median();
-        double interval = spread(figures, Finding.Figures::intervalYears).median();
+        double interval = ofMost(figures, Finding.Figures::intervalYears).median();
         return " There " + (count == 1 ? "is " : "are ") + Numbers.count(count, "outbreak")
                 + (figures.size() > 1 ? " in all" : "") + " at or above " + level
                 + (Double.isNaN(duration) ? "" : ", lasting " + years(duration) + " years")
@@ -96,6 +104,23 @@ final class CycleWords {
         return "The " + subject + " are " + how + " (mean correlation " + Numbers.fixed(correlation, 2) + ").";
     }
 
+    /** How synchrony changes along a record, if it changes much. */
+    static String drift(SiteSeries run) {
+        int third = run.yearCount() / 3;
+        if (third < LEAST_YEARS_IN_A_THIRD) {
+            return "";
+        }
+        IntToDoubleFunction from = start -> Synchrony.of(run.values().stream()
+                .map(site -> Arrays.copyOfRange(site, start, start + third))
+                .toList());
+        double early = from.applyAsDouble(0);
+        double late = from.applyAsDouble(run.yearCount() - third);
+        return Math.abs(late - early) >= NOTABLE_DRIFT
+                ? " It is " + Numbers.fixed(early, 2) + " in the first third of the years, and "
+                        + Numbers.fixed(late, 2) + " in the last."
+                : "";
+    }
+
     static Spread spread(List<Finding.Figures> figures, ToDoubleFunction<Finding.Figures> figure) {
         return Spread.of(figures.stream().mapToDouble(figure).toArray());
     }
@@ -106,7 +131,7 @@ final class CycleWords {
                 .reduce((a, b) -> b)
                 .orElse(Double.NaN);
         if (!found.cycles().settles()) {
-            return "";
+            return found.cycles().stopsPeaking() ? " After that the peaks fade or stop." : "";
         }
         return last == 0 ? " It ends at zero." : " It settles at about " + Numbers.brief(last) + ".";
     }

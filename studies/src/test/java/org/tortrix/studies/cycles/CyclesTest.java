@@ -25,6 +25,7 @@ class CyclesTest {
         assertThat(cycles.amplitudeLog10()).isCloseTo(4, within(0.04));
         assertThat(cycles.isRegular()).isTrue();
         assertThat(cycles.settles()).isFalse();
+        assertThat(cycles.stopsPeaking()).isFalse();
     }
 
     @Test
