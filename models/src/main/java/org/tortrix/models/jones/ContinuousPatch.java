@@ -10,23 +10,16 @@ import org.tortrix.core.result.RunFailure;
 import org.tortrix.weather.Season;
 
 /** A site of the continuous form (eq. 5.8). Spraying and harvest act at the start of a year, and flight at its end. */
-final class ContinuousPatch implements Patch {
+final class ContinuousPatch extends SmallPatch {
     private static final double TOLERANCE = 1e-10;
     private static final double SHORTEST_STEP_YEARS = 1e-9;
     private static final int MOST_EVALUATIONS = 200_000;
 
-    private final Reduction reduction;
     private final FirstOrderIntegrator integrator =
             new DormandPrince853Integrator(SHORTEST_STEP_YEARS, 1, TOLERANCE, TOLERANCE);
-    private double larvae;
-    private double foliage;
-    private double mature;
 
     ContinuousPatch(Reduction reduction, double larvae, double foliage, double mature) {
-        this.reduction = reduction;
-        this.larvae = larvae;
-        this.foliage = foliage;
-        this.mature = mature;
+        super(reduction, larvae, foliage, mature);
         integrator.setMaxEvaluations(MOST_EVALUATIONS);
     }
 
@@ -62,26 +55,6 @@ final class ContinuousPatch implements Patch {
         mature = state[2];
         return new Season(
                 feeders * Math.exp(state[0]), 1, defoliation, new Trees.Losses(state[3], harvested), Optional.empty());
-    }
-
-    @Override
-    public void settle(double offspring) {
-        larvae = offspring;
-    }
-
-    @Override
-    public double larvae() {
-        return larvae;
-    }
-
-    @Override
-    public double oldFoliage() {
-        return foliage;
-    }
-
-    @Override
-    public double matureFraction() {
-        return mature;
     }
 
     private record Year(Reduction reduction, double weatherFactor, double firstLarvae)

@@ -35,10 +35,12 @@ final class JonesReport {
             parts.add(new Report.Part("Across the landscape" + shown, each(landscapes, LandscapeCharts::of)));
         }
         if (!alone) {
+            boolean treesChange = stories.stream()
+                    .anyMatch(story -> !story.simulation().patches().form().hasConstantTrees());
             parts.add(Report.Part.of(
                     "The alternatives side by side" + shown,
                     compared(stories, Outputs.PER_BRANCH),
-                    compared(stories, Outputs.MATURE)));
+                    compared(stories, treesChange ? Outputs.MATURE : Outputs.OLD_FOLIAGE)));
         }
         parts.add(new Report.Part("Year by year" + shown, each(stories, SiteCharts::of)));
         if (outcome.replicates() > 1) {

@@ -8,11 +8,11 @@ import org.tortrix.core.result.Note;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.result.Table;
 import org.tortrix.core.result.TableSpec;
+import org.tortrix.forest.Units;
 
 /** Fills the tables of one run. For each site and year, {@link #before} the season is followed by {@link #after} it. */
 final class Recorder {
     private static final double M2_PER_BRANCH = 0.9290304;
-    private static final double HA_PER_ACRE = 0.40468564224;
 
     private final Table years;
     private final @Nullable Table units;
@@ -41,7 +41,7 @@ final class Recorder {
     static double countPerKm2(ParameterValues values) {
         Parameter branches =
                 Form.of(values).isDetailed() ? ForestParameters.OLDEST_BRANCHES : ForestParameters.USUAL_BRANCHES;
-        return InsectParameters.larvaeScalePerBranch(values) * values.get(branches) * 100 / HA_PER_ACRE;
+        return InsectParameters.larvaeScalePerBranch(values) * values.get(branches) * 100 / Units.HA_PER_ACRE;
     }
 
     void before(String site, int year, Patch patch) {
@@ -84,7 +84,7 @@ final class Recorder {
         if (units != null && season.survivals().isPresent()) {
             double perAcre = season.hostArea() * oldestBranchesPerAcre;
             units.set(Outputs.BRANCHES_PER_ACRE, perAcre)
-                    .set(Outputs.BRANCH_SURFACE, perAcre * M2_PER_BRANCH / HA_PER_ACRE);
+                    .set(Outputs.BRANCH_SURFACE, perAcre * M2_PER_BRANCH / Units.HA_PER_ACRE);
         }
         if (lifeTable != null) {
             Survivals each = season.survivals().orElseThrow();

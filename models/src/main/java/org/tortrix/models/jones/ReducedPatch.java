@@ -4,17 +4,10 @@ import java.util.Optional;
 import org.tortrix.weather.Season;
 
 /** A site of the two- or three-variable model (eq. 5.5, of which eqs. 4.17, 4.19, 4.23 and 5.2 are special cases). */
-final class ReducedPatch implements Patch {
-    private final Reduction reduction;
-    private double larvae;
-    private double foliage;
-    private double mature;
+final class ReducedPatch extends SmallPatch {
 
     ReducedPatch(Reduction reduction, double larvae, double foliage, double mature) {
-        this.reduction = reduction;
-        this.larvae = larvae;
-        this.foliage = foliage;
-        this.mature = mature;
+        super(reduction, larvae, foliage, mature);
     }
 
     @Override
@@ -30,25 +23,5 @@ final class ReducedPatch implements Patch {
         foliage = reduction.regeneration(mature) + reduction.foliageGrowth(left);
         reduction.requireMeaningful(foliage);
         return new Season(load * foliage, 1, defoliation, new Trees.Losses(killed, harvested), Optional.empty());
-    }
-
-    @Override
-    public void settle(double offspring) {
-        larvae = offspring;
-    }
-
-    @Override
-    public double larvae() {
-        return larvae;
-    }
-
-    @Override
-    public double oldFoliage() {
-        return foliage;
-    }
-
-    @Override
-    public double matureFraction() {
-        return mature;
     }
 }

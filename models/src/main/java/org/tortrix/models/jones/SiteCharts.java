@@ -11,7 +11,7 @@ import org.tortrix.core.report.Series;
 
 /** The pictures of one site, or of the mean of many, in the first replicate. */
 final class SiteCharts {
-    private static final int LOWEST_POWER = -30;
+    private static final double FEWEST_DRAWN = 1e-60;
 
     private SiteCharts() {}
 
@@ -65,17 +65,19 @@ final class SiteCharts {
         if (!story.hasManySites()) {
             blocks.add(new Block.Panels(panels));
         }
-        double[] perBranch = history.mean(Outputs.PER_BRANCH);
-        Arrays.stream(perBranch)
-                .filter(count -> count > 0)
-                .min()
-                .ifPresent(fewest -> blocks.add(Chart.of(
-                                "Between outbreaks",
-                                Scale.years(),
-                                Scale.log(Outputs.PER_BRANCH.label())
-                                        .from(Math.pow(10, Math.max(LOWEST_POWER, Math.floor(Math.log10(fewest))))),
-                                List.of(Series.line("Larvae", years, perBranch)))
-                        .captioned("On a logarithmic scale, steady growth is a straight line.")));
+        double[] powers = Arrays.stream(history.mean(Outputs.PER_BRANCH))
+                .map(count -> count > FEWEST_DRAWN ? Math.log10(count) : Double.NaN)
+                .toArray();
+        if (Arrays.stream(powers).anyMatch(Double::isFinite)) {
+            blocks.add(
+                    Chart.of(
+                                    "Between outbreaks",
+                                    Scale.years(),
+                                    Scale.linear("Larvae per branch, as a power of ten"),
+                                    List.of(Series.line("Larvae", years, powers)))
+                            .captioned(
+                                    "2 is a hundred larvae on a branch, and -6 is one on a million branches. Steady growth is a straight line."));
+        }
         return blocks;
     }
 

@@ -13,6 +13,7 @@ import org.tortrix.core.schema.Bounds;
 import org.tortrix.core.schema.Key;
 import org.tortrix.core.schema.Section;
 import org.tortrix.core.schema.Type;
+import org.tortrix.forest.Units;
 
 /** A scenario of the model, ready to run. */
 record LudwigSimulation(Equations equations, State start, YearRange years) implements Simulation {
@@ -21,7 +22,6 @@ record LudwigSimulation(Equations equations, State start, YearRange years) imple
     private static final YearRange USUAL_YEARS = new YearRange(0, 250);
     private static final int MOST_YEARS_DRAWN = 300;
     private static final double M2_PER_BRANCH = 0.9290304;
-    private static final double HA_PER_ACRE = 0.40468564224;
 
     private static final Key<Double> LARVAE =
             Key.withDefault("larvae_per_acre", Type.number(Bounds.between(0, 1e9)), 10.0, "B");
@@ -81,8 +81,8 @@ record LudwigSimulation(Equations equations, State start, YearRange years) imple
                                     .max()
                                     .orElseThrow())
                     .set(Outputs.PER_ACRE, perAcre)
-                    .set(Outputs.PER_HA, perAcre / HA_PER_ACRE)
-                    .set(Outputs.SURFACE, state.branchesPerAcre() * M2_PER_BRANCH / HA_PER_ACRE);
+                    .set(Outputs.PER_HA, perAcre / Units.HA_PER_ACRE)
+                    .set(Outputs.SURFACE, state.branchesPerAcre() * M2_PER_BRANCH / Units.HA_PER_ACRE);
             if (replicate.wants(Outputs.LEDGER)) {
                 results.table(Outputs.LEDGER)
                         .row(SITE, year)
