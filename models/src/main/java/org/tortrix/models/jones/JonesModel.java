@@ -16,7 +16,6 @@ import org.tortrix.core.report.Report;
 import org.tortrix.core.result.TableSpec;
 import org.tortrix.core.schema.GroupType;
 import org.tortrix.core.schema.Type;
-import org.tortrix.studies.experiment.Range;
 
 /** Jones's site model of the eastern spruce budworm, and its reductions. */
 public final class JonesModel implements Model, Analysable {

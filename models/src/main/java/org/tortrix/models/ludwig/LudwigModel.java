@@ -16,7 +16,6 @@ import org.tortrix.core.report.Report;
 import org.tortrix.core.result.TableSpec;
 import org.tortrix.core.schema.GroupType;
 import org.tortrix.core.schema.Type;
-import org.tortrix.studies.experiment.Range;
 
 /** The model of Ludwig, Jones and Holling (1978). */
 public final class LudwigModel implements Model, Analysable {
