@@ -2,6 +2,7 @@ package org.tortrix.models.budmoth;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -84,6 +85,14 @@ final class BudMothReport {
         return peaks.length < 2 ? Double.NaN : (peaks[peaks.length - 1] - peaks[0]) / (peaks.length - 1.0);
     }
 
+    /** Whether the last ten years lie within 5% of one another. */
+    private static boolean settles(Results run) {
+        double[] larvae = series(run, BudMothTables.LARVAE);
+        DoubleSummaryStatistics last =
+                Arrays.stream(larvae).skip(Math.max(0, larvae.length - 10)).summaryStatistics();
+        return last.getCount() == 10 && last.getMax() < 1.05 * last.getMin();
+    }
+
     private static double highest(Results run) {
         return Arrays.stream(series(run, BudMothTables.LARVAE)).max().orElseThrow();
     }
@@ -120,6 +129,10 @@ final class BudMothReport {
                     + ", after at most " + peak;
         } else if (sample.spread(BudMothReport::highest).median() > BudMothSimulation.ABSURD_LARVAE) {
             text = "nothing holds the bud moth in check, and the run diverges to " + peak;
+        } else if (sample.chance(BudMothReport::settles) > 0.5) {
+            text = "there is no lasting cycle: the bud moth reaches " + peak + " and settles at about "
+                    + Numbers.brief(sample.spread(run -> series(run, BudMothTables.LARVAE)[years - 1])
+                            .median()) + "; " + browning;
         } else if (2 * period.count() > sample.runs().size()) {
             text = "outbreaks come every " + Numbers.fixed(period.median(), 1) + " years and reach " + peak + "; "
                     + browning;

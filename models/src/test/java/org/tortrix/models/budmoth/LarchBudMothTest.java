@@ -128,6 +128,12 @@ class LarchBudMothTest {
     }
 
     @Test
+    void theReportDoesNotCallAFadingCycleALastingOne() {
+        Outcome outcome = Runs.outcome(Runs.scenario(BudMothRuns.SCENARIO, "parasites=off", "years=200"));
+        assertThat(new LarchBudMoth().report(outcome).answer().get(0)).startsWith("There is no lasting cycle");
+    }
+
+    @Test
     void theReportGivesThePapersEightYears() {
         Report report = new LarchBudMoth().report(Runs.outcome(Runs.scenario(BudMothRuns.SCENARIO)));
         assertThat(report.answer().get(0)).startsWith("Outbreaks come every 8.0 years");
