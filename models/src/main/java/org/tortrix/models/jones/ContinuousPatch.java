@@ -7,7 +7,6 @@ import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.FirstOrderIntegrator;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.tortrix.core.result.RunFailure;
-import org.tortrix.weather.Season;
 
 /** A site of the continuous form (eq. 5.8). Spraying and harvest act at the start of a year, and flight at its end. */
 final class ContinuousPatch extends SmallPatch {
@@ -36,7 +35,7 @@ final class ContinuousPatch extends SmallPatch {
     }
 
     @Override
-    public Season season(double weatherFactor, double sprayKill, Cut cut) {
+    public Patch.Season season(double weatherFactor, double sprayKill, Cut cut) {
         double feeders = larvae * (1 - sprayKill);
         double harvested = mature * cut.share();
         double defoliation = foliage > 0 ? 1 - Reduction.foliageLeft(feeders, foliage) / foliage : 0;
@@ -53,7 +52,7 @@ final class ContinuousPatch extends SmallPatch {
         }
         foliage = Math.max(0, state[1]);
         mature = state[2];
-        return new Season(
+        return new Patch.Season(
                 feeders * Math.exp(state[0]), 1, defoliation, new Trees.Losses(state[3], harvested), Optional.empty());
     }
 

@@ -2,7 +2,6 @@ package org.tortrix.models.jones;
 
 import java.util.Optional;
 import org.tortrix.core.parameter.ParameterValues;
-import org.tortrix.weather.Season;
 
 /** A site of the full or the six-variable model (eq. 2.12). */
 final class DetailedPatch implements Patch {
@@ -36,7 +35,7 @@ final class DetailedPatch implements Patch {
     }
 
     @Override
-    public Season season(double weatherFactor, double sprayKill, Cut cut) {
+    public Patch.Season season(double weatherFactor, double sprayKill, Cut cut) {
         Foliage foliage = rules.foliage;
         double feeders = larvae * (1 - sprayKill);
         Feeding feeding = Feeding.of(feeders, crop.newFoliage(), crop.oldFoliage());
@@ -56,7 +55,7 @@ final class DetailedPatch implements Patch {
 
         double defoliation = crop.total() > 0 ? 1 - feeding.left() / crop.total() : 0;
         crop = foliage.mixed(foliage.regrown(left), branchArea, rules.youngBranchArea * trees.maturing());
-        return new Season(
+        return new Patch.Season(
                 feeders * survivals.toMoth() * survivals.eggsPerMoth(),
                 branchArea,
                 defoliation,

@@ -1,7 +1,6 @@
 package org.tortrix.models.jones;
 
 import java.util.Optional;
-import org.tortrix.weather.Season;
 
 /** A site of the two- or three-variable model (eq. 5.5, of which eqs. 4.17, 4.19, 4.23 and 5.2 are special cases). */
 final class ReducedPatch extends SmallPatch {
@@ -11,7 +10,7 @@ final class ReducedPatch extends SmallPatch {
     }
 
     @Override
-    public Season season(double weatherFactor, double sprayKill, Cut cut) {
+    public Patch.Season season(double weatherFactor, double sprayKill, Cut cut) {
         double feeders = larvae * (1 - sprayKill);
         double left = Reduction.foliageLeft(feeders, foliage);
         reduction.requireMeaningful(left);
@@ -22,6 +21,6 @@ final class ReducedPatch extends SmallPatch {
         double defoliation = foliage > 0 ? 1 - left / foliage : 0;
         foliage = reduction.regeneration(mature) + reduction.foliageGrowth(left);
         reduction.requireMeaningful(foliage);
-        return new Season(load * foliage, 1, defoliation, new Trees.Losses(killed, harvested), Optional.empty());
+        return new Patch.Season(load * foliage, 1, defoliation, new Trees.Losses(killed, harvested), Optional.empty());
     }
 }
