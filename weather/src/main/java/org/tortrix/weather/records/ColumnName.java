@@ -45,7 +45,7 @@ record ColumnName(Element element, int rank, String series, String unit) {
                             new Rule(
                                     Element.PRECIPITATION,
                                     0,
-                                    "(?:total)?(?:prcp|pcpn|pcp|ppt|pr|prec|precip|precipitations?|precipitacion|niederschlag|rr|rsk)"
+                                    "(?:total)?(?:prcp|pcpn|pcp|ppt|pr|prec|pre?cip|precipitations?|precipitacion|niederschlag|rr|rsk)"
                                             + "(?:tot|total|totales?|sum|amount|increment|totcorr)?",
                                     AMOUNT_UNIT),
                             new Rule(

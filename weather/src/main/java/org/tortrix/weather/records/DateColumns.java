@@ -1,9 +1,11 @@
 package org.tortrix.weather.records;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.YearMonth;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -82,7 +84,35 @@ final class DateColumns {
         }
         return holdsSpreadsheetDays(sheet, field)
                 ? row -> SPREADSHEET_DAY_ZERO.plusDays(row.integer(field))
-                : row -> row.date(field);
+                : row -> date(row, field);
+    }
+
+    /** A date in one column. The services' two spellings are read without patterns, which would take most of the time. */
+    static LocalDate date(Row row, Field field) {
+        String text = row.text(field);
+        return plainDate(text, 0, text.length()).orElseGet(() -> row.date(field));
+    }
+
+    /** The date in a stretch of text, if it is a real one written as 2024-01-31 or 20240131. */
+    static Optional<LocalDate> plainDate(String text, int from, int to) {
+        boolean isIso = to - from == 10 && text.charAt(from + 4) == '-' && text.charAt(from + 7) == '-';
+        if (!isIso && to - from != 8) {
+            return Optional.empty();
+        }
+        int digits = 0;
+        for (int i = from; i < to; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + c - '0';
+            } else if (!isIso || (i != from + 4 && i != from + 7)) {
+                return Optional.empty();
+            }
+        }
+        try {
+            return Optional.of(LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100));
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
     }
 
     private static boolean holds(Sheet sheet, Field field, Pattern form) {

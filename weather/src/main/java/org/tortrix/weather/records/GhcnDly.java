@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
+import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Spelling;
 
 /** GHCN-Daily's fixed-width {@code .dly}: a line for each month and element, with 31 values and their flags. */
@@ -63,6 +65,7 @@ final class GhcnDly {
         if (month < 1 || month > 12) {
             throw new InputException(readings.file.line(number), "found the month " + month + "; expected 1 to 12");
         }
+        Supplier<Place> place = () -> readings.file.line(number);
         LocalDate first = LocalDate.of(Integer.parseInt(line, 11, 15, 10), month, 1);
         for (int day = 0; day < first.lengthOfMonth(); day++) {
             int at = FIRST_VALUE + day * GROUP_WIDTH;
@@ -72,7 +75,7 @@ final class GhcnDly {
                 continue;
             }
             boolean isFlagged = qualityFlag < line.length() && line.charAt(qualityFlag) != ' ';
-            readings.add(first.toEpochDay() + day, element, value, isFlagged, number);
+            readings.add(first.toEpochDay() + day, element, value, isFlagged, place);
         }
     }
 

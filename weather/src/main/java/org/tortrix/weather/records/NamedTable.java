@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Problems;
+import org.tortrix.core.input.Spelling;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.sheet.Field;
 import org.tortrix.core.sheet.Row;
@@ -56,30 +58,39 @@ final class NamedTable {
                 continue;
             }
             String key = stations.key(row);
-            Readings readings = found.computeIfAbsent(key, unused -> start(stations, key, row, series, columns));
-            problems.check(() -> readRow(row, columns, dates, readings));
+            problems.check(() -> readRow(
+                    row,
+                    columns,
+                    dates,
+                    () -> found.computeIfAbsent(key, unused -> start(stations, key, row, series, columns))));
             if (problems.count() >= Rows.MOST_PROBLEMS) {
                 break;
             }
         }
         Rows.throwIfAny(problems);
-        found.values().removeIf(readings -> readings.values.isEmpty());
+
         return found.values();
     }
 
     /** The date of a row without values is not read, since tables of 31 days a month have such rows for 30 February. */
-    private static void readRow(Row row, List<ValueColumn> columns, Function<Row, LocalDate> dates, Readings readings) {
+    private static void readRow(
+            Row row, List<ValueColumn> columns, Function<Row, LocalDate> dates, Supplier<Readings> station) {
         LocalDate date = null;
         for (ValueColumn column : columns) {
-            double amount = Cells.value(row, column.field(), column.name().element());
-            if (!Double.isNaN(amount)) {
-                date = date == null ? dates.apply(row) : date;
-                readings.add(
-                        date.toEpochDay(),
-                        column.name().element(),
-                        amount,
-                        column.isFlagged().test(row),
-                        row.place().line());
+            Element element = column.name().element();
+            double amount = Cells.value(row, column.field(), element);
+            if (Double.isNaN(amount)) {
+                continue;
+            }
+            date = date == null ? dates.apply(row) : date;
+            Readings readings = station.get();
+            readings.add(date.toEpochDay(), element, amount, column.isFlagged().test(row), row::place);
+            String unit = Cells.unit(row, column.field());
+            if (!unit.isEmpty() && !readings.state(element, unit)) {
+                throw row.error(
+                        column.field(),
+                        "found " + Spelling.quote(row.text(column.field()))
+                                + "; expected the same unit as in the rest of the table");
             }
         }
     }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.tortrix.core.input.InputFile;
+import org.tortrix.core.input.Place;
 import org.tortrix.core.result.Note;
 
 /**
@@ -14,7 +16,7 @@ import org.tortrix.core.result.Note;
  */
 final class Readings {
     /** One value of one day. It is flagged if it failed the publisher's quality checks. */
-    record Value(int epochDay, Element element, double amount, boolean isFlagged, int line) {}
+    record Value(int epochDay, Element element, double amount, boolean isFlagged, Supplier<Place> place) {}
 
     final InputFile file;
     final Service service;
@@ -44,8 +46,20 @@ final class Readings {
         return readings;
     }
 
-    void add(long epochDay, Element element, double amount, boolean isFlagged, int line) {
-        values.add(new Value((int) epochDay, element, amount, isFlagged, line));
+    void add(long epochDay, Element element, double amount, boolean isFlagged, Supplier<Place> place) {
+        values.add(new Value((int) epochDay, element, amount, isFlagged, place));
+    }
+
+    /** Takes note of a unit that stands beside a value; false if it is not this element's, or contradicts the one known. */
+    boolean state(Element element, String words) {
+        if (element == Element.PRECIPITATION) {
+            Optional<PrecipitationUnit> unit = UnitWords.precipitation(words);
+            precipitationUnit = precipitationUnit.or(() -> unit);
+            return unit.isPresent() && unit.equals(precipitationUnit);
+        }
+        Optional<TemperatureUnit> unit = UnitWords.temperature(words);
+        temperatureUnit = temperatureUnit.or(() -> unit);
+        return unit.isPresent() && unit.equals(temperatureUnit);
     }
 
     /** The unflagged values of one element, in rising order. */

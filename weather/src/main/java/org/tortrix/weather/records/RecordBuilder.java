@@ -107,7 +107,7 @@ final class RecordBuilder {
                 repeated.add(date(day));
             } else {
                 throw new InputException(
-                        part.file.line(value.line()),
+                        value.place().get(),
                         date(day) + " is given twice, with a " + value.element().words() + " of "
                                 + Numbers.brief(series[day]) + " and of " + Numbers.brief(metric)
                                 + (isRain ? " mm" : " °C")

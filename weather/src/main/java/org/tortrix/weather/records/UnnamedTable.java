@@ -34,10 +34,15 @@ final class UnnamedTable {
     private static final int MOST_COLUMNS = 16;
 
     private record Column(Field field, double[] values) {
+        boolean isWhole() {
+            return Arrays.stream(values).allMatch(value -> Double.isNaN(value) || value == Math.rint(value));
+        }
+
         /** Precipitation, snow and degree-days are never negative and often nothing. */
         boolean isAmount() {
             double[] known = Arrays.stream(values).filter(Double::isFinite).toArray();
-            return Arrays.stream(known).allMatch(value -> value >= 0)
+            return known.length > 0
+                    && Arrays.stream(known).allMatch(value -> value >= 0)
                     && Arrays.stream(known).filter(value -> value == 0).count() >= LEAST_DRY_SHARE * known.length;
         }
     }
@@ -57,7 +62,10 @@ final class UnnamedTable {
     }
 
     private static Readings read(InputFile file, Sheet sheet) {
-        List<Row> rows = sheet.rows();
+        Field dates = sheet.fields().get(0);
+        List<Row> rows = sheet.rows().stream()
+                .filter(row -> !DateColumns.isSummary(row, dates))
+                .toList();
         List<Column> columns = sheet.fields().stream()
                 .skip(1)
                 .limit(MOST_COLUMNS)
@@ -96,17 +104,11 @@ final class UnnamedTable {
                 + ". If that is wrong, add a line of names."));
         Map<Element, Column> read = new EnumMap<>(Map.of(Element.TMIN, extremes.min, Element.TMAX, extremes.max));
         rain.ifPresent(column -> read.put(Element.PRECIPITATION, column));
-        Field dates = sheet.fields().get(0);
         for (int i = 0; i < rows.size(); i++) {
-            long epochDay = rows.get(i).date(dates).toEpochDay();
+            long epochDay = DateColumns.date(rows.get(i), dates).toEpochDay();
             for (Map.Entry<Element, Column> column : read.entrySet()) {
                 if (!Double.isNaN(column.getValue().values[i])) {
-                    readings.add(
-                            epochDay,
-                            column.getKey(),
-                            column.getValue().values[i],
-                            false,
-                            rows.get(i).place().line());
+                    readings.add(epochDay, column.getKey(), column.getValue().values[i], false, rows.get(i)::place);
                 }
             }
         }
@@ -120,8 +122,9 @@ final class UnnamedTable {
             for (Column max : columns) {
                 boolean isOrdered =
                         nearlyAlways(min.values.length, day -> max.values[day] - min.values[day], range -> range > 0);
-                if (isOrdered
-                        && (columns.size() == 2 || columns.stream().anyMatch(mean -> isHalfway(mean, min, max)))) {
+                // A mean has halves where the extremes have none, and must not pass for one of them.
+                boolean isOnlyPair = columns.size() == 2 && min.isWhole() == max.isWhole();
+                if (isOrdered && (isOnlyPair || columns.stream().anyMatch(mean -> isHalfway(mean, min, max)))) {
                     found.add(new Extremes(min, max));
                 }
             }

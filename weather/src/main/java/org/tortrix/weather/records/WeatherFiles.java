@@ -58,8 +58,13 @@ public final class WeatherFiles {
     }
 
     private static List<Readings> readFile(InputFile file, ReadOptions options) {
-        if (GhcnDly.recognises(FileStart.of(file))) {
+        String start = FileStart.of(file);
+        if (GhcnDly.recognises(start)) {
             return GhcnDly.read(file, file.text());
+        }
+        List<Readings> served = GhcnByStation.readAsServed(file, start);
+        if (!served.isEmpty()) {
+            return served;
         }
         SheetReader reader = SheetReader.of(file, options.table());
         List<Readings> found = NamedTable.read(file, reader);

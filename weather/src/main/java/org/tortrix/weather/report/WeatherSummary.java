@@ -116,7 +116,11 @@ public final class WeatherSummary {
 
     private String reading() {
         return "Format: " + record.origin().format() + ", in " + record.origin().units() + ". "
-                + elevation(Weather.elevationM(record));
+                + (record.origin().station().elevationM().isEmpty()
+                                && Weather.elevationM(record).isPresent()
+                        ? "The file gives no elevation, but this is a built-in station, at "
+                                + Numbers.exact(Weather.elevationM(record).getAsDouble()) + " m."
+                        : elevation(record.origin().station().elevationM()));
     }
 
     private static String elevation(OptionalDouble elevationM) {
@@ -141,7 +145,8 @@ public final class WeatherSummary {
                     .limit(MOST_GAPS_NAMED)
                     .toList();
             text += " That leaves " + Numbers.count(left, "day") + " in " + Numbers.count(longGaps.size(), "gap")
-                    + (longGaps.size() > MOST_GAPS_NAMED ? "; the longest: " : ": ") + DateRange.list(longest) + ".";
+                    + (longGaps.size() > MOST_GAPS_NAMED ? "; the longest: " : ": ") + DateRange.list(longest)
+                    + ". The generator can fill them: fill_gaps: true in a scenario, or weather generate --fill-gaps.";
         }
         return text;
     }

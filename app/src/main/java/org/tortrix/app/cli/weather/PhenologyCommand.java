@@ -137,6 +137,10 @@ public final class PhenologyCommand implements Subcommand {
         Report report = ForecastReport.of(forecast);
         Path folder = out != null ? out : Path.of("results", "phenology");
         if (out != null || !csv) {
+            for (String name : List.of("dates.csv", "days.csv")) {
+                Given.requireDistinct(seasonOptions.file, folder.resolve(name));
+                Given.requireDistinct(seasonOptions.climate, folder.resolve(name));
+            }
             write(forecast, report, folder);
         }
         if (csv) {

@@ -204,9 +204,9 @@ public final class ForecastReport {
             List<DateSpread> closes = rising.stream()
                     .map(site -> site.by(model).date(Milestone.WINDOW_CLOSES))
                     .toList();
+            series.add(Series.of(model.words(), Series.Style.DASHED, metres, positions(closes, DateSpread::median)));
             series.add(Series.line(model.words(), metres, positions(opens, DateSpread::median))
                     .between(positions(opens, DateSpread::early), positions(opens, DateSpread::late)));
-            series.add(Series.of(model.words(), Series.Style.DASHED, metres, positions(closes, DateSpread::median)));
         }
         return Chart.of(
                         "The spray window by elevation",

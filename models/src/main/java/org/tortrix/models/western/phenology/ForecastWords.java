@@ -44,16 +44,23 @@ final class ForecastWords {
         if (opens.early() == opens.late() && closes.early() == closes.late()) {
             return sentence;
         }
-        int[] likely = IntStream.rangeClosed(1, 365)
-                .filter(day -> timing.chanceOpen(day) >= LIKELY)
-                .toArray();
-        int best = IntStream.rangeClosed(1, 365)
+
+        int lastDay = Question.LAST_DAY.atYear(text.year()).getDayOfYear();
+        int best = IntStream.rangeClosed(1, lastDay)
                 .boxed()
                 .max(Comparator.comparingDouble(timing::chanceOpen))
                 .orElseThrow();
+        int first = best;
+        int last = best;
+        while (timing.chanceOpen(first - 1) >= LIKELY) {
+            first--;
+        }
+        while (last < lastDay && timing.chanceOpen(last + 1) >= LIKELY) {
+            last++;
+        }
         return sentence
-                + (likely.length > 1
-                        ? " From " + text.full(likely[0]) + " to " + text.full(likely[likely.length - 1])
+                + (last > first
+                        ? " From " + text.full(first) + " to " + text.full(last)
                                 + " the chance that it is open is at least 80%."
                         : " The best single day is " + text.full(best) + ", with a chance of "
                                 + Numbers.fixed(100 * timing.chanceOpen(best), 0) + "% that it is open.");

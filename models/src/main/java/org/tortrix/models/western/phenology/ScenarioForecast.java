@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tortrix.core.model.Setup;
+import org.tortrix.core.model.Simulation;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.report.Report;
 import org.tortrix.forest.foliage.Host;
@@ -11,6 +12,7 @@ import org.tortrix.models.western.StandSimulation;
 import org.tortrix.models.western.WesternBudworm;
 import org.tortrix.models.western.outbreak.Plan;
 import org.tortrix.models.western.outbreak.Stand;
+import org.tortrix.models.western.timber.Timber;
 import org.tortrix.weather.Outlook;
 import org.tortrix.weather.Weather;
 import org.tortrix.weather.WeatherInput;
@@ -24,11 +26,12 @@ public final class ScenarioForecast {
 
     /** The season is the record's last, or with generated weather the scenario's first. */
     public static Report of(Setup setup) {
-        if (!(new WesternBudworm().prepare(setup) instanceof StandSimulation simulation)) {
-            throw setup.inputs()
-                    .error("a forecast of the spray window needs stands given by foliage files or a stand table");
-        }
-        Plan plan = simulation.plan();
+        Simulation simulation = new WesternBudworm().prepare(setup);
+        Plan plan = simulation instanceof StandSimulation stands
+                ? stands.plan()
+                : Timber.plan(simulation)
+                        .orElseThrow(
+                                () -> setup.inputs().error("a forecast of the spray window needs a list of stands"));
         WeatherInput weather = Weather.input(setup);
         int year = Weather.recordYears(setup)
                 .map(YearRange::to)

@@ -9,6 +9,9 @@ import org.tortrix.models.western.parameters.Stage;
 
 /** When spraying is timely. Mean instars count a second instar as 2 and a pupa as 7, as the stand model's do. */
 record SprayWindow(double opensAtInstar, double opensAboveExpansionPct, double closesAtInstar) {
+    /** With the default emergence, the mean instar of step 13 is exactly 4, and rounding must not decide it. */
+    private static final double ROUNDING = 1e-9;
+
     static final Parameter OPENS = Parameter.named("window_opening_instar")
             .about("Mean instar at which the spray window opens")
             .bounds(Bounds.between(2, 6.5))
@@ -34,10 +37,10 @@ record SprayWindow(double opensAtInstar, double opensAboveExpansionPct, double c
     }
 
     boolean opens(StageShares shares, double expansionPct) {
-        return shares.meanUpTo(Stage.PUPA) >= opensAtInstar && expansionPct > opensAboveExpansionPct;
+        return shares.meanUpTo(Stage.PUPA) >= opensAtInstar - ROUNDING && expansionPct > opensAboveExpansionPct;
     }
 
     boolean closes(StageShares shares) {
-        return shares.meanUpTo(Stage.PUPA) >= closesAtInstar;
+        return shares.meanUpTo(Stage.PUPA) >= closesAtInstar - ROUNDING;
     }
 }
