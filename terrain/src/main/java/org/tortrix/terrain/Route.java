@@ -61,8 +61,11 @@ public record Route(Transport transport, String description, List<Note> notes) {
             Key.optional("cells", Type.integer(1, FARTHEST), "The most cells travelled, which picks the matrix's row");
 
     /** The keys that choose the paths. */
-    public static final GroupType PATH_KEYS = Type.group(DIRECTION, WIND_FROM, BENDING, TABLE, SheetOptions.SHEET)
-            .atMostOneOf(List.of(DIRECTION, WIND_FROM, BENDING), List.of(TABLE, SheetOptions.SHEET));
+    public static final GroupType PATH_KEYS = Type.group(
+                    DIRECTION, WIND_FROM, BENDING, TABLE, SheetOptions.SHEET, SheetOptions.DECIMAL_MARK)
+            .atMostOneOf(
+                    List.of(DIRECTION, WIND_FROM, BENDING),
+                    List.of(TABLE, SheetOptions.SHEET, SheetOptions.DECIMAL_MARK));
 
     /** The keys that choose the paths and the distances. */
     public static final GroupType KEYS =

@@ -9,8 +9,10 @@ final class Controls {
     private final Treatment[] due;
     private final double[] survival = new double[Treatment.Target.values().length];
     private double feedingOfKilled;
+    private boolean treated;
 
     Controls(List<Treatment> treatments, int year) {
+        Arrays.fill(survival, 1);
         this.due = treatments.stream()
                 .filter(treatment -> treatment.isDue(year))
                 .sorted(Comparator.comparingDouble(Treatment::instarCompleted))
@@ -19,9 +21,11 @@ final class Controls {
 
     /** Turns to a cell, and tells whether it is treated. */
     boolean select(int cell, double larvaePerKg, double lastDefoliationPct) {
-        Arrays.fill(survival, 1);
-        feedingOfKilled = 0;
-        boolean treated = false;
+        if (treated) {
+            Arrays.fill(survival, 1);
+            feedingOfKilled = 0;
+            treated = false;
+        }
         for (Treatment treatment : due) {
             if (treatment.covers(cell, larvaePerKg, lastDefoliationPct)) {
                 int target = treatment.target().ordinal();

@@ -31,7 +31,9 @@ import org.tortrix.terrain.map.DefoliationMaps;
 final class GridReport {
     private static final String CAUTION =
             "Thomson published this model's structure and a few constants, but no run. Most of its relationships have assumed values, "
-                    + "and none was fitted to surveys. Use it to explore how terrain, weather and control might shape an outbreak, not to forecast one.";
+                    + "and it has not been fitted to surveys. Use it to explore how terrain, weather and control might shape an outbreak, not to forecast one.";
+    private static final String VALLEY_FLOORS =
+            " Where paths converge, as on valley floors, the gathered insects can break out without good weather. The outbreak that Thomson describes spared the valley floors.";
     private static final int MOST_MARKS = 12;
 
     private GridReport() {}
@@ -52,7 +54,12 @@ final class GridReport {
         }
         parts.add(Report.Part.of(
                 "How far to trust this",
-                new Block.Caution(CAUTION),
+                new Block.Caution(CAUTION
+                        + (outcome.alternatives().stream()
+                                        .anyMatch(sample ->
+                                                plan(sample).ground().terrain().isPresent())
+                                ? VALLEY_FLOORS
+                                : "")),
                 tabs(
                         outcome.alternatives(),
                         sample -> new Block.Bullets(plan(sample).dispersal().description()))));
@@ -183,12 +190,15 @@ final class GridReport {
         IntStream.range(0, years.count())
                 .filter(year -> weather.stream().allMatch(index -> year < index.length && index[year] == 3))
                 .forEach(good::set);
+        String label = weather.stream().allMatch(index -> Arrays.equals(index, weather.get(0)))
+                ? "good years"
+                : "good in all runs";
         List<Chart.Mark> marks = new ArrayList<>();
         for (int from = good.nextSetBit(0); from >= 0; from = good.nextSetBit(good.nextClearBit(from))) {
             marks.add(Chart.Mark.spanX(
                     years.from() + from - 0.5,
                     years.from() + good.nextClearBit(from) - 0.5,
-                    marks.isEmpty() ? "good years" : ""));
+                    marks.isEmpty() ? label : ""));
         }
         return marks.size() <= MOST_MARKS ? marks : List.of();
     }

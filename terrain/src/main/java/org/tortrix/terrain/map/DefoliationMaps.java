@@ -64,7 +64,7 @@ public final class DefoliationMaps {
                         .orElseThrow()
                         .yearly(
                                 "Defoliation, year by year",
-                                "The share of the year's new foliage that was lost. Ground without colour has no host."
+                                "The share of the year's new foliage that was lost. Ground without colour has no host, or lost almost nothing."
                                         + which,
                                 COLOUR)));
         Block areas = new Block.Panels(List.of(

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Sample;
+import org.tortrix.core.model.Site;
 import org.tortrix.core.report.Block;
 import org.tortrix.core.report.Chart;
 import org.tortrix.core.report.Report;
@@ -33,17 +34,20 @@ final class LandscapeReport {
         List<Sample> mapped = outcome.alternatives().stream()
                 .filter(sample -> sample.simulation() instanceof LandscapeSimulation)
                 .toList();
-        Sample first = mapped.get(0);
-        List<String> answer = new ArrayList<>(List.of((outcome.alternatives().size() > 1 ? first.name() + ": " : "")
-                + "At its widest, defoliation of a quarter or more covers " + widest(first) + " ha of the "
-                + Numbers.brief(((LandscapeSimulation) first.simulation()).hostHa()) + " ha of host."));
-        ElevationProfile.of(first).ifPresent(profile -> answer.add(profile.verdict("defoliation")));
+        List<String> answer = mapped.stream()
+                .limit(4)
+                .map(sample -> (outcome.alternatives().size() > 1 ? sample.name() + ": " : "")
+                        + ElevationProfile.of(sample).orElseThrow().verdict("defoliation"))
+                .toList();
         TextTable summary = new TextTable(
                 "Over the host area",
-                List.of("Alternative", "Mean defoliation (%)", "Widest defoliation (ha)"),
+                List.of("Alternative", "Host (ha)", "Mean defoliation (%)", "Most in one year at 25% or more (ha)"),
                 outcome.alternatives().stream()
                         .map(sample -> List.of(
                                 sample.name(),
+                                Numbers.brief(sample.simulation().sites().stream()
+                                        .mapToDouble(Site::weight)
+                                        .sum()),
                                 sample.spread(run -> Arrays.stream(
                                                         sample.meanOverSites(run.years(), YearsTable.DEFOLIATION))
                                                 .average()

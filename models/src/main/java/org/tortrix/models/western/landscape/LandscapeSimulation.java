@@ -21,7 +21,7 @@ import org.tortrix.terrain.raster.Raster;
 record LandscapeSimulation(Plan plan, Terrain terrain, Raster cover, int[] cells) implements Simulation {
     static final String SITE = "landscape";
 
-    double hostHa() {
+    private double hostHa() {
         return plan.stands().stream().mapToDouble(Stand::areaHa).sum();
     }
 

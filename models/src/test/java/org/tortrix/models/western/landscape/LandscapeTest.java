@@ -91,7 +91,7 @@ class LandscapeTest {
         Scenario scenario =
                 scenario("stands: [{foliage: bear02.wri}]", "terrain: {elevation: dem.asc}", "moths: {dispersal: net}");
         Report report = scenario.model().report(Runs.outcome(scenario));
-        assertThat(report.answer().get(1)).contains("belt along the slopes");
+        assertThat(report.answer().get(0)).contains("belt along the slopes");
         assertThat(report.parts()).extracting(Report.Part::heading).contains("Where", "Up the slope");
     }
 
