@@ -17,8 +17,11 @@ import org.tortrix.core.sheet.Heading;
 
 /** A stand in the terms of FVS: one row that describes the site and the sampling design, and rows of trees tallied on plots. */
 record FvsStand(String id, InventoryRow stand, List<InventoryRow> trees, List<Note> notes) implements StandRows {
+    /** Of the history codes. */
+    static final int RECENTLY_DEAD_FROM = 6;
+
     private static final int NOT_STOCKABLE = 8;
-    private static final int RECENTLY_DEAD_FROM = 6;
+
     private static final int LONG_DEAD_FROM = 8;
     private static final Set<Double> DAMAGED_TOP_CODES = Set.of(96.0, 97.0);
     private static final Bounds PLOT_COUNT = Bounds.whole(0, 1e6);

@@ -1,12 +1,14 @@
 package org.tortrix.forest.inventory;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Numbers;
@@ -29,6 +31,8 @@ final class PlainTreeList {
     private static final Heading YEAR = Heading.of("year", "inventory year", "Inv_Year");
     private static final Heading STATUS = Heading.of("status", "tree status");
     private static final Set<String> LIVING = Set.of("", "live", "alive", "living", "l");
+    private static final Set<String> TOTALS =
+            Set.of("total", "totals", "grandtotal", "subtotal", "sum", "mean", "average");
     private static final Set<String> DEAD = Set.of("dead", "d", "snag");
 
     private static final Quantity DBH = new Quantity(
@@ -52,7 +56,7 @@ final class PlainTreeList {
     private final Optional<Measure> plotArea;
     private final Optional<Measure> density;
     private final List<InventoryRow> rows;
-    private final boolean crownsAreShares;
+    private final DoubleUnaryOperator crownPct;
 
     private PlainTreeList(Sheet sheet, Optional<UnitSystem> units) {
         dbh = DBH.find(sheet, units)
@@ -84,14 +88,36 @@ final class PlainTreeList {
                 .flatMap(Optional::stream)
                 .map(Measure::column)
                 .forEach(columns::add);
-        rows = SheetRows.of(sheet, columns);
+        columns.add(FvsColumns.HISTORY);
+        rows = SheetRows.of(sheet, columns).stream()
+                .filter(row -> !isTotal(row))
+                .toList();
+        crownPct = crownScale(rows);
+    }
+
+    /** A spreadsheet's row of sums or means, which would otherwise pass for a tree or a stand. */
+    private static boolean isTotal(InventoryRow row) {
+        String species = row.text(FvsColumns.SPECIES);
+        return Species.find(species).isEmpty()
+                && Stream.of(species, row.text(FvsColumns.STAND_ID), row.text(FvsColumns.PLOT))
+                        .map(Heading::key)
+                        .anyMatch(TOTALS::contains);
+    }
+
+    /** Crowns are in percent, unless all are fractions, or all are the classes 1 to 9 of FVS. */
+    private static DoubleUnaryOperator crownScale(List<InventoryRow> rows) {
         Problems reportedWithTheirRows = new Problems();
-        crownsAreShares = rows.stream()
-                .noneMatch(row -> row.text(CROWN).endsWith("%")
-                        || reportedWithTheirRows
-                                        .attempt(() -> row.number(CROWN))
-                                        .orElse(0.0)
-                                > 1);
+        double[] crowns = rows.stream()
+                .mapToDouble(row ->
+                        reportedWithTheirRows.attempt(() -> row.number(CROWN)).orElse(0.0))
+                .filter(crown -> crown > 0)
+                .toArray();
+        boolean saysPercent = rows.stream().anyMatch(row -> row.text(CROWN).endsWith("%"));
+        if (!saysPercent && Arrays.stream(crowns).allMatch(crown -> crown <= 1)) {
+            return share -> 100 * share;
+        }
+        boolean areClasses = !saysPercent && Arrays.stream(crowns).allMatch(Bounds.whole(1, 9)::contains);
+        return crown -> areClasses && crown > 0 ? 10 * crown - 5 : crown;
     }
 
     /** Whether a header has species, and says how many trees a row stands for. */
@@ -124,6 +150,7 @@ final class PlainTreeList {
             throw row.error(STATUS, "found " + Spelling.quote(row.text(STATUS)) + "; expected live or dead");
         }
         if (DEAD.contains(status)
+                || row.number(FvsColumns.HISTORY) >= FvsStand.RECENTLY_DEAD_FROM
                 || (row.text(FvsColumns.SPECIES).isEmpty()
                         && row.text(dbh.column()).isEmpty()
                         && density.isEmpty())) {
@@ -134,7 +161,7 @@ final class PlainTreeList {
                 .orElse(0.0);
         double dbhIn = TreeRows.dbhIn(row, dbh.column(), dbh.read(row, TreeRows.DBH_IN), heightFt);
         double treesPerAcre = treesPerAcre(row, plots);
-        double crown = row.positiveOr(CROWN, Bounds.PERCENT, 0) * (crownsAreShares ? 100 : 1);
+        double crown = crownPct.applyAsDouble(row.positiveOr(CROWN, Bounds.PERCENT, 0));
         return Optional.of(new InventoryTree(
                         row.code(FvsColumns.PLOT),
                         row.code(FvsColumns.TREE),

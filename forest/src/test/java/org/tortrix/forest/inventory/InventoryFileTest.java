@@ -135,6 +135,15 @@ class InventoryFileTest {
     }
 
     @Test
+    void totalsAndDeadTreesAreNoTrees() {
+        assertThat(
+                        list("species,dbh_in,tpa,cr,status,history\nDF,8,10,4,live,\nGF,8,10,,dead,\nGF,8,10,,,8\nTotal,8,30,,,\n")
+                                .trees())
+                .singleElement()
+                .matches(tree -> tree.species().code().equals("DF") && tree.crownPct() == 35);
+    }
+
+    @Test
     void unitsAreNeverGuessed() {
         InputFile file = first("plot.csv", "species,dbh,trees_per_ha\nDF,25.4,100\n");
         assertThatThrownBy(() -> InventoryFile.read(file)).hasMessageContainingAll("line 1", "dbh_cm or dbh_in");

@@ -87,7 +87,8 @@ public final class WesternBudworm implements Model {
         }
         return Landscape.isAsked(setup)
                 ? Landscape.prepare(setup, each -> plan(each, reader(each)))
-                : Timber.prepare(setup, reader);
+                : Timber.prepare(
+                        setup, reader, StandTable.of(setup, Declared.STAND).notes());
     }
 
     @Override
@@ -105,13 +106,13 @@ public final class WesternBudworm implements Model {
     /** The plan of stands that do not grow. */
     private static Plan plan(Setup setup, PlanReader reader) {
         Timber.refuse(setup, reader);
-        return StandTable.of(setup, StandKeys.GROUP).noteIn(reader.read());
+        return StandTable.of(setup, Declared.STAND).noteIn(reader.read());
     }
 
     private static PlanReader reader(Setup setup) {
         Section inputs = setup.inputs();
         List<Section> stands = Stream.concat(
-                        inputs.list(Declared.STANDS).stream(), StandTable.of(setup, StandKeys.GROUP).stands().stream())
+                        inputs.list(Declared.STANDS).stream(), StandTable.of(setup, Declared.STAND).stands().stream())
                 .toList();
         return new PlanReader(setup, stands, inputs.list(Declared.TREATMENTS));
     }
@@ -127,9 +128,10 @@ public final class WesternBudworm implements Model {
                         WesternParameters.ALL, Ageing.PARAMETERS, GrowthResponse.PARAMETERS, Timber.PARAMETERS)
                 .flatMap(List::stream)
                 .toList();
+        static final GroupType STAND = Timber.standKeys(StandKeys.GROUP);
         static final Key<List<Section>> STANDS = Key.optional(
                         "stands",
-                        Type.list(Timber.standKeys(StandKeys.GROUP))
+                        Type.list(STAND)
                                 .identifiedBy(StandKeys.ID, StandKeys.FOLIAGE, Timber.STAND_ID, Timber.INVENTORY),
                         "The stands")
                 .asProminent();

@@ -45,9 +45,10 @@ public record StandTable(List<Section> stands, List<Note> notes) {
     public static final Key<EitherType.Either<FileName, Section>> KEY = Key.optional(
             "stand_table",
             Type.either(Type.file(), Type.group(FILE, SheetOptions.SHEET, SheetOptions.DECIMAL_MARK)),
-            "A CSV or xlsx table with a row for each stand: id, foliage, area_ha, x_km, y_km, egg_masses_per_m2");
+            "A CSV or xlsx table with a row for each stand: id, foliage or inventory, area_ha, x_km, y_km, egg_masses_per_m2");
 
     private static final Heading FOLIAGE = Heading.of("foliage", "foliage file", "file", "wri");
+    private static final Heading INVENTORY = Heading.of("inventory", "inventory file", "tree list");
     private static final Heading ID = Heading.of("id", "stand id", "stand", "identifier", "stand name", "name", "site");
 
     private static final Map<String, Double> AREA_UNITS =
@@ -117,7 +118,8 @@ public record StandTable(List<Section> stands, List<Note> notes) {
     }
 
     private static StandTable read(InputFile file, SheetOptions options, GroupType type) {
-        Sheet sheet = SheetReader.of(file, options).read(FOLIAGE);
+        SheetReader reader = SheetReader.of(file, options);
+        Sheet sheet = reader.find(header -> header.has(INVENTORY)).orElseGet(() -> reader.read(FOLIAGE));
         List<Note> notes = new ArrayList<>();
         Map<String, Source> sources = sources(sheet, file, notes);
         Problems problems = new Problems();
@@ -148,16 +150,20 @@ public record StandTable(List<Section> stands, List<Note> notes) {
         return new StandTable(List.copyOf(stands), List.copyOf(notes));
     }
 
-    /** The column for each key. Foliage files are named from the table's own folder. */
+    /** The column for each key. Files are named from the table's own folder. */
     private static Map<String, Source> sources(Sheet sheet, InputFile file, List<Note> notes) {
         Map<String, Source> sources = new LinkedHashMap<>();
-        Field foliage = sheet.field(FOLIAGE);
-        sources.put(
-                StandKeys.FOLIAGE.name(),
-                new Source(
-                        foliage,
-                        row -> new Node.Scalar(
-                                file.sibling(row.text(foliage), row.place()).name(), row.place())));
+        for (Heading kind : List.of(FOLIAGE, INVENTORY)) {
+            sheet.find(kind)
+                    .ifPresent(field -> sources.put(
+                            kind.name(),
+                            new Source(
+                                    field,
+                                    row -> new Node.Scalar(
+                                            file.sibling(row.text(field), row.place())
+                                                    .name(),
+                                            row.place()))));
+        }
         sheet.find(ID)
                 .ifPresent(field -> sources.put(
                         StandKeys.ID.name(), new Source(field, row -> new Node.Scalar(row.text(field), row.place()))));
@@ -184,7 +190,7 @@ public record StandTable(List<Section> stands, List<Note> notes) {
                 .toList();
         if (!unread.isEmpty()) {
             notes.add(Note.warning(sheet.place() + ": these columns are not used: " + String.join(", ", unread)
-                    + ". Known are id, foliage, "
+                    + ". Known are id, foliage, inventory, "
                     + QUANTITIES.stream()
                             .map(quantity -> quantity.key().replace("initial.", ""))
                             .collect(Collectors.joining(", "))

@@ -26,7 +26,9 @@ final class InventoryKeys {
                     "In place of foliage, a stand that grows: an FVS database, its tables as CSV or xlsx, a .tre or .key file, or a plain tree list")
             .asProminent();
     static final Key<String> STAND_ID = Key.optional(
-                    "stand_id", Type.text(), "Which stand of the inventory, if it has several")
+                    "stand_id",
+                    Type.text(),
+                    "Which stand of the inventory, if it has several; by default the one named by id")
             .asProminent();
 
     private static final Key<FileName> TREES = Key.optional(
@@ -79,8 +81,14 @@ final class InventoryKeys {
                 entry.find(TREES).map(setup::file),
                 entry.find(UNITS),
                 SheetOptions.from(entry));
-        Choice choice = new Choice(source, entry.find(STAND_ID), entry.get(SKIP_BAD_ROWS));
+
         InventoryFile file = setup.files().cached(InventoryFile.class, source, () -> InventoryFile.read(source));
+        Choice choice = new Choice(
+                source,
+                entry.find(STAND_ID)
+                        .or(() -> entry.find(StandKeys.ID)
+                                .filter(unused -> file.standIds().size() > 1)),
+                entry.get(SKIP_BAD_ROWS));
         Inventory inventory = setup.files().cached(Inventory.class, choice, () -> {
             if (choice.id().isEmpty() && file.standIds().size() > 1) {
                 throw entry.error(

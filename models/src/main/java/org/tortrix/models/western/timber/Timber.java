@@ -10,6 +10,7 @@ import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.report.Report;
+import org.tortrix.core.result.Note;
 import org.tortrix.core.result.TableSpec;
 import org.tortrix.core.schema.FileName;
 import org.tortrix.core.schema.GroupType;
@@ -50,8 +51,9 @@ public final class Timber {
         return reader.entries().stream().anyMatch(InventoryKeys::isInventory);
     }
 
-    public static Simulation prepare(Setup setup, PlanReader reader) {
-        return new TimberReader(setup, reader).read();
+    /** The notes are those from reading the stands' entries. */
+    public static Simulation prepare(Setup setup, PlanReader reader, List<Note> notes) {
+        return new TimberReader(setup, reader, notes).read();
     }
 
     /** For a run in which no stand grows: throws if the scenario has keys that it would pass over. */

@@ -42,7 +42,8 @@ final class TimberReader {
     private final List<Note> notes = new ArrayList<>();
     private final Problems problems = new Problems();
 
-    TimberReader(Setup setup, PlanReader planReader) {
+    TimberReader(Setup setup, PlanReader planReader, List<Note> earlierNotes) {
+        notes.addAll(earlierNotes);
         this.setup = setup;
         this.inputs = setup.inputs();
         this.planReader = planReader;

@@ -2,6 +2,7 @@ package org.tortrix.models.western.timber;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.tortrix.models.western.timber.TimberScenarios.BASE;
 
 import java.io.IOException;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.result.Note;
+import org.tortrix.core.result.Table;
 import org.tortrix.core.scenario.Scenario;
 import org.tortrix.testkit.Runs;
 
@@ -80,6 +82,19 @@ class TimberInputTest {
                         "line 4: column \"Stand\": unknown stand",
                         "line 5: column \"Species\": unknown host",
                         "line 6: column \"Defoliation (%)\": found 150");
+    }
+
+    @Test
+    void aStandTableMayNameInventories(@TempDir Path folder) throws IOException {
+        Files.writeString(
+                folder.resolve("cruise.csv"),
+                "stand,year,species,dbh_in,tpa\nnorth,2020,DF,10,100\nsouth,2020,PP,10,50\n");
+        Files.writeString(
+                folder.resolve("stands.csv"), "Stand,Inventory,Area (ha)\nsouth,cruise.csv,4\nnorth,cruise.csv,7\n");
+        Table growth = Runs.run(Runs.scenario(folder, "model: western-budworm\nstand_table: stands.csv\nyears: 10"))
+                .table(GrowthTable.SPEC);
+        assertThat(growth.series("north", GrowthTable.TREES)[0]).isCloseTo(247.1, within(0.05));
+        assertThat(growth.series("south", GrowthTable.TREES)[0]).isCloseTo(123.55, within(0.05));
     }
 
     @Test
