@@ -183,6 +183,15 @@ class ServiceFormatsTest {
     }
 
     @Test
+    void inWinterOnlyTheWayThatNoaaWritesItsNumbersTellsTheUnit() {
+        String start = "STATION,DATE,TMAX,TMIN\nCA001000001,2020-01-01,";
+        assertThat(Tables.csv(Tables.read(start + "14,5"))).endsWith("-15,-10,\n");
+        assertThat(Tables.csv(Tables.read(start + "14.0,5.5"))).endsWith("5.5,14,\n");
+        assertThatThrownBy(() -> Tables.read(start + "14.0,5.0"))
+                .hasMessageContaining("could be degrees Celsius or degrees Fahrenheit");
+    }
+
+    @Test
     void eachLocationOfOpenMeteoHasItsOwnElevation() {
         DailyRecord record = station("""
                 location_id,latitude,longitude,elevation,utc_offset_seconds,timezone,timezone_abbreviation

@@ -51,6 +51,11 @@ final class Cells {
         return remarked.matches() ? Objects.requireNonNullElse(remarked.group(2), "") : "";
     }
 
+    static boolean hasDecimalMark(Row row, Field field) {
+        String text = row.text(field);
+        return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+    }
+
     private static boolean isTrace(String text) {
         return text.equalsIgnoreCase("T") || text.equalsIgnoreCase("trace") || text.equalsIgnoreCase("tr");
     }

@@ -51,7 +51,7 @@ record ColumnName(Element element, int rank, String series, String unit) {
                             new Rule(
                                     Element.PRECIPITATION,
                                     1,
-                                    "(?:total)?(?:p|rain|rainfall|pluie|regen)(?:tot|total|sum)?",
+                                    "(?:total)?(?:p|rain|rainfall|pluie|regen)(?:tot|total|sum|amount)?",
                                     AMOUNT_UNIT)))
             .flatMap(List::stream)
             .toList();

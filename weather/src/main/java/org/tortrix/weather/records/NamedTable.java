@@ -85,6 +85,7 @@ final class NamedTable {
             date = date == null ? dates.apply(row) : date;
             Readings readings = station.get();
             readings.add(date.toEpochDay(), element, amount, column.isFlagged().test(row), row::place);
+            readings.hasDecimalMarks |= element != Element.PRECIPITATION && Cells.hasDecimalMark(row, column.field());
             String unit = Cells.unit(row, column.field());
             if (!unit.isEmpty() && !readings.state(element, unit)) {
                 throw row.error(

@@ -26,6 +26,8 @@ final class Readings {
     Station station;
     /** Whether the station's elevation came without a unit, and was taken as metres. */
     boolean isElevationInDoubt;
+    /** Whether any temperature was written with a decimal mark, even as 5.0. */
+    boolean hasDecimalMarks;
 
     Optional<TemperatureUnit> temperatureUnit = Optional.empty();
     Optional<PrecipitationUnit> precipitationUnit = Optional.empty();

@@ -83,7 +83,9 @@ final class UnitInference {
                 && plausible.allows(TemperatureUnit.TENTHS_CELSIUS)) {
             return List.of(TemperatureUnit.TENTHS_CELSIUS);
         }
-        if (units.size() > 1 && part.service.writesCelsiusWithDecimals() && part.values.size() >= 6) {
+        // Whole numbers written as 5.0 may be Celsius read to the degree, or Fahrenheit saved again by a program.
+        boolean isTelling = plausible.isWhole() != part.hasDecimalMarks;
+        if (units.size() > 1 && part.service.writesCelsiusWithDecimals() && isTelling) {
             TemperatureUnit written = plausible.isWhole() ? TemperatureUnit.FAHRENHEIT : TemperatureUnit.CELSIUS;
             return units.contains(written) ? List.of(written) : units;
         }

@@ -102,6 +102,7 @@ final class UnnamedTable {
                 + rain.map(column -> ", and " + column.field + " the precipitation")
                         .orElse("")
                 + ". If that is wrong, add a line of names."));
+        readings.hasDecimalMarks = rows.stream().anyMatch(row -> Cells.hasDecimalMark(row, extremes.max.field));
         Map<Element, Column> read = new EnumMap<>(Map.of(Element.TMIN, extremes.min, Element.TMAX, extremes.max));
         rain.ifPresent(column -> read.put(Element.PRECIPITATION, column));
         for (int i = 0; i < rows.size(); i++) {
