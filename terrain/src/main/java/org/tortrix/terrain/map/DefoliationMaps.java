@@ -98,7 +98,8 @@ public final class DefoliationMaps {
                         Scale.linear("Elevation (m)").from(500 * Math.floor(lowestM / 500)),
                         profiles.stream().map(ElevationProfile::series).toList())
                 .captioned("A belt is a band of elevation at least " + Numbers.exact(ElevationProfile.BELT_POINTS)
-                        + " points more defoliated than both the lowest and the highest host.");
+                        + " points more defoliated than both the lowest and the highest host."
+                        + (which.isEmpty() ? "" : " Belts are judged on the mean of the replicates."));
         Block details = byAlternative(mapped, sample -> {
             List<Block> blocks = new ArrayList<>();
             ElevationProfile.of(sample).ifPresent(profile -> {
