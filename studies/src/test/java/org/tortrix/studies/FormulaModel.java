@@ -54,6 +54,12 @@ public record FormulaModel(Formula formula) implements Model {
     private static final Parameter ZERO =
             Parameter.named("zero").about("Nothing").assumed("synthetic").value(0);
 
+    private static final Parameter SURVIVAL = Parameter.named("survival")
+            .about("A share")
+            .bounds(Bounds.SHARE)
+            .measured("synthetic")
+            .value(0.99);
+
     /** The arguments of a formula in one cell; {@code x[0]} is the parameter x1. */
     public record Cell(double[] x, double[] table, double input, String site, int year, RandomStreams random) {}
 
@@ -98,7 +104,7 @@ public record FormulaModel(Formula formula) implements Model {
 
     @Override
     public List<Parameter> parameters() {
-        return Stream.concat(X.stream(), Stream.of(TABLE, ZERO)).toList();
+        return Stream.concat(X.stream(), Stream.of(TABLE, ZERO, SURVIVAL)).toList();
     }
 
     @Override

@@ -29,7 +29,9 @@ record CalibrationReport(Fit fit) {
     private static final int MOST_SERIES = 24;
     private static final int MOST_PAIRS = 6;
     private static final int MOST_DOTS = 1000;
-    private static final int BINS = 30;
+    private static final int FEWEST_BINS = 6;
+    private static final int MOST_BINS = 40;
+    private static final int DRAWS_PER_BIN = 20;
 
     Report report() {
         TextTable estimates = new TextTable(
@@ -161,15 +163,16 @@ record CalibrationReport(Fit fit) {
 
     private Chart histogram(int f) {
         Factor factor = fit.factors().get(f).factor();
-        double[] edges = IntStream.rangeClosed(0, BINS)
-                .mapToDouble(i -> factor.range().at((double) i / BINS))
+        int bins = Math.max(FEWEST_BINS, Math.min(MOST_BINS, fit.draws().size() / DRAWS_PER_BIN));
+        double[] edges = IntStream.rangeClosed(0, bins)
+                .mapToDouble(i -> factor.range().at((double) i / bins))
                 .distinct()
                 .toArray();
-        boolean isCoarse = edges.length <= BINS;
+        boolean isCoarse = edges.length <= bins;
         double[] x = isCoarse
                 ? edges
-                : IntStream.range(0, BINS)
-                        .mapToDouble(i -> factor.range().at((i + 0.5) / BINS))
+                : IntStream.range(0, bins)
+                        .mapToDouble(i -> factor.range().at((i + 0.5) / bins))
                         .toArray();
         double[] percents = new double[x.length];
         for (double draw : draws(f)) {
@@ -179,7 +182,9 @@ record CalibrationReport(Fit fit) {
         }
         return Chart.of(
                         factor.label(),
-                        factor.scale(),
+                        factor.scale()
+                                .from(factor.range().low())
+                                .to(factor.range().high()),
                         Scale.linear("Draws (%)").from(0),
                         List.of(Series.line("Draws", x, percents).between(new double[x.length], percents)))
                 .marked(List.of(Chart.Mark.atX(fit.factors().get(f).best(), "best")));

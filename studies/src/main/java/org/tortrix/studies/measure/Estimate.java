@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
@@ -38,6 +39,27 @@ public record Estimate(double value, double low, double high, int count) {
         return mean(IntStream.range(0, values.length)
                 .mapToDouble(i -> values[i] - reference[i])
                 .toArray());
+    }
+
+    /** The difference between two chances from paired ones and zeros, with the interval of Agresti and Min 2005. */
+    public static Estimate chanceDifference(double[] events, double[] reference) {
+        Estimate plain = difference(events, reference);
+        // Half a pair is added to each of the four kinds, so that the interval has a width even if all pairs agree.
+        double gained = 0.5
+                + IntStream.range(0, events.length)
+                        .filter(i -> events[i] > reference[i])
+                        .count();
+        double lost = 0.5
+                + IntStream.range(0, events.length)
+                        .filter(i -> events[i] < reference[i])
+                        .count();
+        double pairs = plain.count + 2.0;
+        double middle = (gained - lost) / pairs;
+        double reach =
+                Math.sqrt(2) * Erf.erfInv(CONFIDENCE) * Math.sqrt(gained + lost - pairs * middle * middle) / pairs;
+        return plain.count < 2
+                ? plain
+                : new Estimate(plain.value, Math.max(-1, middle - reach), Math.min(1, middle + reach), plain.count);
     }
 
     /** The share of ones among ones and zeros, with Wilson's score interval. */

@@ -56,7 +56,9 @@ public final class MeasureReport {
         List<String> answer = new ArrayList<>(report.answer());
         IntStream.range(0, made.measures.size())
                 .filter(index -> made.measures.get(index).isEvent())
-                .forEach(index -> answer.add(made.chances(index)));
+                .mapToObj(made::chances)
+                .distinct()
+                .forEach(answer::add);
         return new Report(report.title(), answer, report.summary(), report.parts()).plus(parts);
     }
 
@@ -123,7 +125,8 @@ public final class MeasureReport {
             for (int a = 1; a < samples.size(); a++) {
                 double[] own = values[m][a];
                 double[] other = values[m][0];
-                Estimate difference = Estimate.difference(own, other);
+                Estimate difference =
+                        measure.isEvent() ? Estimate.chanceDifference(own, other) : Estimate.difference(own, other);
                 rows.add(List.of(
                         Measures.title(measure),
                         samples.get(a).name(),

@@ -72,7 +72,7 @@ final class Morris implements Analysis {
 
     @Override
     public String title() {
-        return "Sensitivity, screened by Morris's method";
+        return "Morris screening";
     }
 
     @Override

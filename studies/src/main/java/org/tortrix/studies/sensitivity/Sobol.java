@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.tortrix.core.dynamics.Finding;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.report.Block;
@@ -40,7 +41,7 @@ final class Sobol implements Analysis {
 
     @Override
     public String title() {
-        return "Sensitivity, by Sobol's indices";
+        return "Sobol indices";
     }
 
     @Override

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tortrix.core.input.Numbers;
@@ -19,7 +21,6 @@ import org.tortrix.core.report.Series;
 import org.tortrix.core.report.Spread;
 import org.tortrix.core.report.TextTable;
 import org.tortrix.core.scenario.Measure;
-import org.tortrix.studies.experiment.CsvFile;
 import org.tortrix.studies.experiment.Factor;
 import org.tortrix.studies.experiment.Range;
 import org.tortrix.studies.experiment.Response;
@@ -40,18 +41,11 @@ record SweepReport(List<Factor> factors, List<Measure> measures, Layout layout, 
         for (int m = 0; m < measures.size(); m++) {
             parts.add(part(m));
         }
-        parts.add(Report.Part.of("The sweep", Factor.table(factors)));
         String design = (layout.isGrid() ? "A grid of " : "A Latin hypercube of ")
                 + Numbers.count(layout.points().length, "point");
+        parts.add(Report.Part.of("The sweep", new Block.Paragraph(design + "."), Factor.table(factors)));
         boolean isShort = isCurve() && layout.points().length <= MOST_ROWS;
-        return new Report(
-                design + " over "
-                        + (factors.size() > MOST_FACTORS_NAMED
-                                ? factors.size() + " parameters and inputs"
-                                : String.join(", ", CsvFile.names(factors))),
-                answer,
-                isShort ? Optional.of(table()) : Optional.empty(),
-                parts);
+        return new Report("Sweep", answer, isShort ? Optional.of(table()) : Optional.empty(), parts);
     }
 
     private boolean isCurve() {
@@ -118,6 +112,7 @@ record SweepReport(List<Factor> factors, List<Measure> measures, Layout layout, 
                 .toList();
         List<HeatMap> maps = new ArrayList<>();
         responses.forEach((name, all) -> maps.addAll(heatMaps(name, means(all, measure), measure)));
+        maps.replaceAll(sameColours(maps));
         List<Block> blocks = new ArrayList<>();
         if (isCurve()) {
             blocks.add(curves.get(0).captioned("Lines are means; any bands hold the middle 80% of replicates."));
@@ -176,8 +171,7 @@ record SweepReport(List<Factor> factors, List<Measure> measures, Layout layout, 
                 Collections.reverse(rows);
                 Collections.reverse(labels);
                 maps.add(new HeatMap(
-                        factors.get(across).name() + " and " + factors.get(down).name()
-                                + (responses.size() > 1 ? ", " + alternative : ""),
+                        responses.size() > 1 ? alternative : "",
                         "",
                         Scale.categories(factors.get(across).name(), labels(across)),
                         Scale.categories(factors.get(down).name(), labels),
@@ -186,6 +180,24 @@ record SweepReport(List<Factor> factors, List<Measure> measures, Layout layout, 
             }
         }
         return maps;
+    }
+
+    /** Maps that stand side by side share a scale, so that a colour means one value. */
+    private static UnaryOperator<HeatMap> sameColours(List<HeatMap> maps) {
+        DoubleSummaryStatistics all = maps.stream()
+                .flatMap(map -> Arrays.stream(map.values()))
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return map -> all.getMin() < all.getMax()
+                ? new HeatMap(
+                        map.title(),
+                        map.caption(),
+                        map.x(),
+                        map.y(),
+                        map.colour().from(all.getMin()).to(all.getMax()),
+                        map.values())
+                : map;
     }
 
     private List<String> labels(int factor) {

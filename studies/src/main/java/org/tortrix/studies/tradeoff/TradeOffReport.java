@@ -42,10 +42,20 @@ record TradeOffReport(
 
     Report report() {
         Scale cost = Scale.linear("Cost: " + measures.get(Plan.COST).label());
+        // Far dearer plans would squeeze the curve into a corner.
+        double dearest = Stream.concat(best.stream(), alternatives.stream())
+                .filter(Plan::hasValues)
+                .mapToDouble(Plan::cost)
+                .max()
+                .orElseThrow();
+        List<Plan> near = searched.stream()
+                .filter(plan -> plan.cost() <= dearest + Math.abs(dearest) / 2)
+                .limit(MOST_DOTS)
+                .toList();
         List<Series> series = new ArrayList<>(List.of(
                 dots("Best at its cost", best).as(Series.Style.LINE),
-                dots("Best at its cost", best).between(damages(Estimate::low), damages(Estimate::high)),
-                dots("Tried", searched.stream().limit(MOST_DOTS).toList())));
+                dots("Others tried", near),
+                dots("Best at its cost", best).between(damages(Estimate::low), damages(Estimate::high))));
         alternatives.forEach(each -> series.add(dots(each.name(), List.of(each))));
         Chart curve = Chart.of(
                         "Least damage at each cost",
@@ -54,11 +64,11 @@ record TradeOffReport(
                         series)
                 .captioned(
                         "Means over replicates, with 95% intervals. The best plans and the alternatives were run on new"
-                                + " replicates, so they may lie a little off the plans that were tried.");
+                                + " replicates, so they may lie a little off the others. Far dearer ones are only in plans.csv.");
         List<Chart> settings = IntStream.range(0, factors.size())
                 .filter(f -> !(factors.get(f).range() instanceof Range.Words))
                 .mapToObj(f -> Chart.of(
-                        factors.get(f).description(),
+                        shortName(f),
                         cost,
                         Scale.linear(shortName(f))
                                 .from(factors.get(f).range().low())
@@ -103,12 +113,13 @@ record TradeOffReport(
         return List.of(
                 damage + " can be brought from " + outcome(start) + " down to " + outcome(least)
                         + ". Cost is counted in " + measures.get(Plan.COST).label() + ".",
-                "The cheapest plan that gets most of this gain (" + gain + "%) is " + enough.name() + ", with "
+                (enough.equals(least) ? "That is " : "Most of this gain (" + gain + "%) is had more cheaply by ")
+                        + enough.name() + ", with "
                         + IntStream.range(0, factors.size())
                                 .mapToObj(f ->
                                         shortName(f) + " = " + factors.get(f).brief(enough.point()[f]))
                                 .collect(Collectors.joining(", "))
-                        + ": " + outcome(enough) + ".");
+                        + (enough.equals(least) ? "." : ": " + outcome(enough) + "."));
     }
 
     private String outcome(Plan plan) {

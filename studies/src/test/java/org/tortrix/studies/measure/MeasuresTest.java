@@ -80,6 +80,11 @@ class MeasuresTest {
         Estimate difference = Estimate.difference(new double[] {11, 22, 36, Double.NaN}, new double[] {10, 20, 30, 40});
         assertThat(difference.value()).isEqualTo(3);
         assertThat(difference.margin()).isCloseTo(4.302653 * Math.sqrt(7.0 / 3), within(1e-5));
+        // Eight pairs that all lose the event count as 8.5 lost and 0.5 gained of 10: -0.8, with the variance 2.6 /
+        // 100.
+        Estimate fall = Estimate.chanceDifference(new double[8], new double[] {1, 1, 1, 1, 1, 1, 1, 1});
+        assertThat(fall.low()).isEqualTo(-1);
+        assertThat(fall.high()).isCloseTo(-0.8 + 1.959964 * Math.sqrt(0.026), within(1e-6));
         // Wilson's upper end for no event in n trials is z^2 / (n + z^2).
         assertThat(Estimate.chance(new double[10]).high()).isCloseTo(3.841459 / 13.841459, within(1e-6));
     }

@@ -132,6 +132,12 @@ class SensitivityTest {
     }
 
     @Test
+    void aShareNearOneVariesByAQuarterOfWhatIsLeft() {
+        StudyResult result = run("", cell -> 1, Sensitivity.Method.MORRIS, 2, List.of("survival"));
+        assertThat(result.report().parts().get(1).blocks().toString()).contains("0.9875 to 0.9925");
+    }
+
+    @Test
     void aSmallSampleIsCalledTooSmall() {
         assertThat(answer(run("", ISHIGAMI, Sensitivity.Method.SOBOL, 64, each(3, "-3..3"))))
                 .contains("too small to trust", "--samples");
