@@ -1,0 +1,97 @@
+package org.tortrix.app.cli.evidence;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.tortrix.app.cli.ProgressDisplay;
+import org.tortrix.app.cli.Subcommand;
+import org.tortrix.app.cli.Terminal;
+import org.tortrix.app.evidence.CardCsv;
+import org.tortrix.app.evidence.CardReport;
+import org.tortrix.app.evidence.Scorecard;
+import org.tortrix.app.evidence.Source;
+import org.tortrix.app.evidence.papers.Papers;
+import org.tortrix.app.output.OutputFolder;
+import org.tortrix.app.report.ReportPage;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.input.Spelling;
+import org.tortrix.core.report.Report;
+import org.tortrix.core.schema.Bounds;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code tortrix reproduce}. */
+@Command(
+        name = "reproduce",
+        sortOptions = false,
+        description = "Recompute what the papers claim, beside our values, and give each claim a verdict.")
+public final class ReproduceCommand implements Subcommand {
+    private static final Bounds THREADS = Bounds.whole(1, 1024);
+
+    @Option(
+            names = "--paper",
+            paramLabel = "NAME",
+            description =
+                    "Only this paper: sheehan-1989, crookston-1991, hassell-1999, van-den-bos-1976 or thomson-1979. May be repeated.")
+    List<String> papers = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results (default: results/reproduce).")
+    Path out = Path.of("results", "reproduce");
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many threads to use (default: all cores). Results do not depend on it.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public void run(Terminal terminal) throws IOException {
+        if (!THREADS.contains(threads)) {
+            throw new InputException(Place.of("--threads"), "found " + threads + "; expected " + THREADS);
+        }
+        List<Source> sources = sources();
+        try (OutputFolder folder = OutputFolder.open(out)) {
+            Scorecard card;
+            try (ProgressDisplay progress = terminal.progress("Running")) {
+                card = Scorecard.compute(sources, threads, progress);
+            }
+            Report report = CardReport.of(card);
+            folder.write(CardCsv.FILE, stream -> CardCsv.write(card, stream));
+            folder.write(ReportPage.FILE, ReportPage.html(report));
+            folder.commit();
+            terminal.print(report);
+            terminal.println("");
+            terminal.println("Report: " + out.resolve(ReportPage.FILE));
+            terminal.println("Beside it: " + CardCsv.FILE);
+        }
+    }
+
+    /** What goes on the card. */
+    private List<Source> sources() {
+        return chosenPapers();
+    }
+
+    private List<Source> chosenPapers() {
+        List<Source> all = Papers.all();
+        List<String> ids = all.stream().map(Source::id).toList();
+        List<String> wanted = papers.stream().map(name -> id(name, ids)).toList();
+        return all.stream()
+                .filter(source -> wanted.isEmpty() || wanted.contains(source.id()))
+                .toList();
+    }
+
+    /** The first author or the year is enough. */
+    private static String id(String name, List<String> ids) {
+        String plain = name.strip().toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-");
+        return ids.stream()
+                .filter(id -> id.equals(plain) || id.startsWith(plain + "-") || id.endsWith("-" + plain))
+                .findFirst()
+                .orElseThrow(() -> new InputException(Place.of("--paper"), Spelling.unknown("paper", name, ids)));
+    }
+}

@@ -1,0 +1,60 @@
+package org.tortrix.app.evidence;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.tortrix.app.help.Example;
+import org.tortrix.app.help.Examples;
+import org.tortrix.core.input.InputFiles;
+import org.tortrix.core.input.MemoryFiles;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.model.Replicate;
+import org.tortrix.core.result.Results;
+import org.tortrix.core.result.Table;
+import org.tortrix.core.scenario.Scenario;
+import org.tortrix.core.scenario.Setting;
+import org.tortrix.core.schema.Yaml;
+
+/** Runs the shipped examples, as a user would with {@code run} and {@code --set}. */
+public final class Experiments {
+    private Experiments() {}
+
+    /** An example by its name, such as {@code jones/figure-02}, with settings as for {@code --set}. */
+    public static Scenario example(String name, String... settings) {
+        Example example = Examples.named(name, Place.of(name));
+        return Scenario.read(new InputFiles(new MemoryFiles(example.files())), example.scenario(), parsed(settings));
+    }
+
+    /** A scenario from its text, as if it lay in the folder of that example. */
+    public static Scenario beside(String example, String yaml, String... settings) {
+        return Scenario.of(
+                Yaml.parse(yaml, Place.of("the scorecard")),
+                new InputFiles(new MemoryFiles(
+                        Examples.named(example, Place.of(example)).files())),
+                parsed(settings));
+    }
+
+    /** The first replicate of the first alternative. */
+    public static Results run(Scenario scenario) {
+        return run(scenario, scenario.alternatives().get(0).name(), 1);
+    }
+
+    public static Results run(Scenario scenario, String alternative, int replicate) {
+        return scenario.alternative(alternative, Place.of("the scorecard"))
+                .run(new Replicate(scenario.random(replicate), scenario.tables(), false, 1));
+    }
+
+    /** One site's values in a column, in the order of its rows. */
+    public static double[] series(Table table, String site, String column) {
+        return table.series(
+                site,
+                table.spec().columns().stream()
+                        .filter(each -> each.name().equals(column))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new IllegalArgumentException(table.spec().name() + " has no column " + column)));
+    }
+
+    private static List<Setting> parsed(String... settings) {
+        return Stream.of(settings).map(Setting::parse).toList();
+    }
+}

@@ -1,0 +1,18 @@
+package org.tortrix.app.evidence;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A paper or a body of field data, and the work that compares the models with it.
+ *
+ * @param id its name on the command line and in the CSV file
+ * @param title how people cite it
+ * @param topics independent pieces of work, which may run at once. Parallel streams within them share the card's threads.
+ */
+public record Source(String id, String title, List<Supplier<Topic>> topics, List<Unchecked> unchecked) {
+    public Source {
+        topics = List.copyOf(topics);
+        unchecked = List.copyOf(unchecked);
+    }
+}
