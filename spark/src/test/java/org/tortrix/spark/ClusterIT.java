@@ -22,7 +22,19 @@ class ClusterIT {
             1500,
             "--set",
             "initial.egg_masses_per_m2={uniform: {min: 1, max: 8}}");
-    private static final List<Object> SOBOL = List.of("run", "scenario.yaml");
+    private static final List<Object> SOBOL = List.of(
+            "sensitivity",
+            "scenario.yaml",
+            "--method",
+            "sobol",
+            "--samples",
+            64,
+            "--replicates",
+            2,
+            "--vary",
+            "DISERT",
+            "--vary",
+            "initial.egg_masses_per_m2=1..8");
 
     @TempDir
     Path folder;

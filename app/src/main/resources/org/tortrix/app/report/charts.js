@@ -8,7 +8,7 @@
   const band = (series, colour, place) => ({
     type: 'custom', name: series.name, silent: true, clip: true, z: 1, tooltip: { show: false },
     encode: { x: [0, 1], y: [2, 3] },
-    data: [[...extent(place.flipped ? [...series.low, ...series.high] : series.x), ...extent(place.flipped ? series.y : [...series.low, ...series.high].map(place.y))]],
+    data: [[...extent((place.flipped ? [...series.low, ...series.high] : series.x).map(place.x)), ...extent(place.flipped ? series.y : [...series.low, ...series.high].map(place.y))]],
     renderItem: (_, api) => {
       const stretches = [[]];
       series.x.forEach((_x, i) => (series.low[i] === null || series.high[i] === null ? stretches.push([]) : stretches.at(-1).push(i)));
@@ -67,8 +67,8 @@
     return bodies;
   };
 
-  const marks = (chart) => {
-    const at = (mark, i) => ({ [mark.onX ? 'xAxis' : 'yAxis']: mark.at[i] });
+  const marks = (chart, place) => {
+    const at = (mark, i) => (mark.onX ? { xAxis: place.x(mark.at[i]) } : { yAxis: place.y(mark.at[i]) });
     const label = (mark, position) => ({ formatter: () => mark.label, position, color: '#4a554e', fontSize: 11 });
     return {
       type: 'line', data: [], silent: true,
@@ -109,15 +109,15 @@
     const along = (axis) => chart.series.flatMap((series) => ((axis === 'x') === flipped ? [...series[axis], ...series.low, ...series.high] : series[axis]));
     const xAxis = Tortrix.axis(chart.x, true, along('x'), chart.series.some(isBar));
     const yAxis = Tortrix.axis(chart.y, false, along('y'), hasBars);
-    const visible = (axis) => (value) => (axis.type === 'log' && value <= 0 ? null : value);
-    const floor = (axis, value) => (axis.type === 'log' ? Math.max(value, axis.min) : value);
+    const position = (scale) => (value) => (scale.kind !== 'log' ? value : value > 0 ? Math.log10(value) : null);
+    const [x, y] = [position(chart.x), position(chart.y)];
     const banded = flipped || chart.x.kind === 'category';
     // Ranges of several series in one category stand a little apart.
     const ranged = banded ? chart.series.filter((series) => series.style === 'points' && series.low.length) : [];
     const place = {
       nudge: (series) => (ranged.includes(series) ? Math.min(7, 18 / ranged.length) * (ranged.indexOf(series) - (ranged.length - 1) / 2) : 0),
-      flipped, banded, x: visible(xAxis), y: visible(yAxis),
-      end: (series, ends, i) => (flipped ? [floor(xAxis, ends[i]), series.y[i]] : [series.x[i], floor(yAxis, ends[i])]),
+      flipped, banded, x, y,
+      end: (series, ends, i) => (flipped ? [x(ends[i]) ?? xAxis.min, series.y[i]] : [x(series.x[i]), y(ends[i]) ?? yAxis.min]),
     };
     const ranges = chart.series.filter((series) => series.low.length).map((series) => (isBar(series) || series.style === 'points'
       ? whiskers(series, colours.get(series.name), place, bars.indexOf(series), bars.includes(series) ? bars.length : 1, place.nudge(series))
@@ -131,7 +131,7 @@
       xAxis, yAxis,
       legend: { show: false },
       tooltip: { trigger: ordered ? 'axis' : 'item', confine: true, formatter: tooltip(chart, flipped), textStyle: { fontSize: 12 } },
-      series: [...(place.banded ? bodies : stackOnValues(bodies)), ...ranges, marks(chart)],
+      series: [...(place.banded ? bodies : stackOnValues(bodies)), ...ranges, marks(chart, place)],
     };
     return flipped ? withRowLabels(option, chart.y, width) : option;
   };

@@ -58,9 +58,12 @@ Tortrix.axis = (scale, isX, values, hasBars) => {
   let [min, max] = scale.range;
   axis.axisLabel.formatter = Tortrix.format(scale, 6);
   if (scale.kind === 'log') {
-    max ??= known.length ? 10 ** Math.ceil(Math.log10(high) + 1e-9) : 10;
-    min ??= known.length ? Math.max(10 ** Math.floor(Math.log10(low)), max / 1e12) : max / 10;
-    return { ...axis, type: 'log', min, max };
+    // Drawn in powers of ten on a plain axis, because the logarithmic one of ECharts fails on tiny values.
+    const top = Math.ceil(Math.log10(max ?? (known.length ? high : 10)) - 1e-9);
+    const bottom = Math.min(top - 1, min === null ? Math.max(Math.floor(Math.log10(known.length ? low : 1)), top - 12) : Math.floor(Math.log10(min) + 1e-9));
+    const interval = Math.ceil((top - bottom) / 7);
+    axis.axisLabel.formatter = (power) => Tortrix.number(10 ** power);
+    return { ...axis, type: 'value', min: top - interval * Math.ceil((top - bottom) / interval), max: top, interval };
   }
   if (scale.kind !== 'linear') axis.minInterval = 1;
   if (isX && known.length && (scale.kind === 'year' || (scale.kind === 'day-of-year' && !hasBars))) {
