@@ -12,16 +12,21 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
+import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.sheet.Field;
+import org.tortrix.core.sheet.Heading;
 import org.tortrix.core.sheet.Row;
 import org.tortrix.core.sheet.Sheet;
 import org.tortrix.core.sheet.SheetReader;
 
 /** A table with a row for each day and named columns, whether from a service or a person's own. */
 final class NamedTable {
+    /** The column in which {@code weather generate} says what each day is. */
+    private static final Heading ORIGIN = Heading.of("origin");
+
     private final InputFile file;
     private final Sheet sheet;
     private final Service service;
@@ -43,6 +48,15 @@ final class NamedTable {
         Map<String, List<ValueColumn>> series = ValueColumn.find(sheet);
         List<Readings> all = new ArrayList<>();
         series.forEach((label, columns) -> all.addAll(read(series.size() > 1 ? label : "", columns)));
+        sheet.find(ORIGIN).ifPresent(origin -> {
+            long synthetic = sheet.rows().stream()
+                    .filter(row -> row.text(origin).startsWith("synthetic"))
+                    .count();
+            if (synthetic > 0) {
+                all.forEach(readings -> readings.notes.add(
+                        Note.info(file.fileName() + " marks " + Numbers.count(synthetic, "day") + " as synthetic.")));
+            }
+        });
         // A table without days is still a table of weather, and is refused as an empty one.
         return all.isEmpty() ? List.of(new Readings(file, service, service.words, Station.UNKNOWN)) : all;
     }

@@ -27,6 +27,7 @@ class WeatherCommandsTest {
     void generatedDaysAreLabelledAndAreThoseThatARunMeets() throws IOException {
         Path days = record();
         assertThat(Files.readAllLines(days).subList(1, 4749)).allMatch(line -> line.endsWith(",synthetic"));
+        assertThat(Cli.ok("weather", "show", days).err()).contains("marks 4,748 days as synthetic");
         Path scenario = Path.of("examples/bear-gulch/scenario.yaml");
         Cli.ok("run", scenario, "--replicates", 1, "--out", folder.resolve("generated"));
         Cli.ok(

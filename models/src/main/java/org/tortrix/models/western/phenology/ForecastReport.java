@@ -116,11 +116,11 @@ public final class ForecastReport {
     }
 
     private List<Block> pictures(Forecast.Site site) {
-        return List.of(
-                windowChart(site),
-                new Block.Panels(
-                        MODELS.stream().map(model -> stageChart(site, model)).toList()),
-                milestoneChart(site));
+        Block stages = new Block.Panels(
+                MODELS.stream().map(model -> stageChart(site, model)).toList());
+        return forecast.outlook().members().size() > 1
+                ? List.of(windowChart(site), stages, milestoneChart(site))
+                : List.of(milestoneChart(site), stages);
     }
 
     private Chart windowChart(Forecast.Site site) {

@@ -89,8 +89,11 @@ final class ForecastWords {
         return start + "opens it " + gap
                 + (forecast.question().sample().isPresent()
                         ? ""
-                        : " Neither model has been checked against dated samples, and the ranges show only the weather's part of the"
-                                + " doubt: sample branches before the earlier date, and anchor the forecast to what you find.");
+                        : " Neither model has been checked against dated samples"
+                                + (forecast.outlook().completion().isEmpty()
+                                        ? "."
+                                        : ", and the ranges show only the weather's part of the doubt: sample branches before the earlier date,"
+                                                + " and anchor the forecast to what you find."));
     }
 
     private String anchoring(FieldSample sample) {
@@ -111,7 +114,7 @@ final class ForecastWords {
         double warmingC = forecast.question().season().warmingC();
         String warming = warmingC == 0 ? "" : " " + Numbers.exact(warmingC) + " °C is added to every day.";
         if (outlook.completion().isEmpty()) {
-            return "The whole season's weather was observed at " + outlook.place() + "." + warming;
+            return "The whole season's weather is known, from " + outlook.place() + "." + warming;
         }
         return outlook.lastObserved()
                         .map(last -> "The weather is known up to "
