@@ -107,7 +107,8 @@ record Counts(Sheet sheet, Field year, Optional<Field> site, List<Field> values)
         return sheet.rows().stream().mapToDouble(row -> row.numberOrNaN(field)).toArray();
     }
 
-    private static String some(List<String> names) {
+    /** The first few names, and how many more there are. */
+    static String some(List<String> names) {
         return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
     }

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.tortrix.app.report.ReportPage;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
+import org.tortrix.core.input.Numbers;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Models;
 import org.tortrix.core.report.Block;
@@ -20,6 +21,9 @@ import org.tortrix.core.schema.Node;
 import org.tortrix.core.schema.Yaml;
 import org.tortrix.core.schema.YamlWriter;
 import org.tortrix.core.sheet.Field;
+import org.tortrix.core.sheet.Heading;
+import org.tortrix.core.sheet.Sheet;
+import org.tortrix.core.sheet.SheetReader;
 import org.tortrix.forest.foliage.FoliageReader;
 import org.tortrix.forest.inventory.InventoryFile;
 import org.tortrix.forest.stand.ForestFiles;
@@ -54,6 +58,7 @@ record FileSummary(
     /** {@code read} throws an {@link InputException} for a file of another kind. */
     private record Reader(String kind, BiFunction<String, InputFile, FileSummary> read) {}
 
+    private static final Heading FOLIAGE = Heading.of("foliage", "foliage file", "wri");
     private static final Season SPRING_AND_SUMMER = new Season(MonthDay.of(4, 1), MonthDay.of(9, 30));
 
     /** Those that can most surely tell their own files come first. */
@@ -63,6 +68,7 @@ record FileSummary(
             new Reader("preset", FileSummary::preset),
             new Reader("scenario", FileSummary::scenario),
             new Reader("weather", FileSummary::weather),
+            new Reader("stand-table", FileSummary::standTable),
             new Reader("inventory", FileSummary::inventory),
             new Reader("observations", FileSummary::observations));
 
@@ -129,6 +135,31 @@ record FileSummary(
                 Optional.empty(),
                 List.of(Report.Part.of("The values", new Block.Verbatim(YamlWriter.write(preset.parameters())))));
         return of(kind, report, List.of(), List.of(), preset.parameters().names());
+    }
+
+    private static FileSummary standTable(String kind, InputFile file) {
+        Sheet sheet = SheetReader.of(file).read(FOLIAGE);
+        List<String> named = sheet.rows().stream()
+                .map(row -> row.text(sheet.field(FOLIAGE)))
+                .distinct()
+                .toList();
+        List<String> absent =
+                named.stream().filter(name -> file.findSibling(name).isEmpty()).toList();
+        if (sheet.field(FOLIAGE).isNumeric()) {
+            throw new InputException(sheet.place(), "has numbers under foliage; expected the names of foliage files");
+        }
+        return of(
+                kind,
+                new Report(
+                        file.fileName(),
+                        List.of(
+                                "A table of " + Numbers.count(sheet.rows().size(), "stand") + ", with the columns "
+                                        + String.join(", ", sheet.header().names()) + ".",
+                                absent.isEmpty()
+                                        ? "Every foliage file that it names is here."
+                                        : "Foliage files still to be dropped here: " + Counts.some(absent) + "."),
+                        Optional.empty(),
+                        List.of()));
     }
 
     private static FileSummary observations(String kind, InputFile file) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.tortrix.app.output.OutputFolder;
 import org.tortrix.app.output.RunWriter;
 import org.tortrix.app.report.ReportPage;
@@ -49,8 +50,9 @@ enum RunKind {
         if (!suits(scenario.model())) {
             throw Refusal.bad("The model " + scenario.model().id() + " offers no " + WordType.word(this) + " run.");
         }
-        if (request.study() != null && !isStudy()) {
-            throw Refusal.bad("The field study is for the kinds sensitivity and calibration.");
+        if ((request.study() != null && !isStudy()) || (request.season() != null && this != PHENOLOGY)) {
+            throw Refusal.bad(
+                    "The field study is for the kinds sensitivity and calibration, and season for phenology.");
         }
         if (this == RUN || isStudy()) {
             folder.limits().checkRun(scenario);
@@ -61,9 +63,12 @@ enum RunKind {
             case RUN ->
                 (runner, out, stages) -> RunWriter.run(scenario, folder.path(), runner, out, stages.start("Running"))
                         .report();
-            case PHENOLOGY ->
-                (runner, out, stages) ->
-                        write(new Analysis(ScenarioForecast.of(first.medianSetup()), List.of()), scenario, out);
+            case PHENOLOGY -> {
+                Supplier<Analysis> forecast = request.season() != null
+                        ? request.season().prepare(folder, first.medianSetup().parameters())
+                        : () -> new Analysis(ScenarioForecast.of(first.medianSetup()), List.of());
+                yield (runner, out, stages) -> write(forecast.get(), scenario, out);
+            }
             case STABILITY -> (runner, out, stages) -> write(stability(first), scenario, out);
             case SENSITIVITY -> options.sensitivity(scenario, folder, request.overrides());
             case CALIBRATION -> options.calibration(scenario, folder, request.overrides());
@@ -90,7 +95,11 @@ enum RunKind {
                 out.write(file.name(), file.content());
             }
             out.write(ReportPage.FILE, ReportPage.html(report));
-            out.commit();
+            // Tables of an earlier run must not pass for this one's.
+            out.commit(ScenarioFolder.list(folder).stream()
+                    .map(ScenarioFolder.Entry::name)
+                    .filter(name -> name.endsWith(".csv"))
+                    .toList());
         }
         return report;
     }

@@ -9,11 +9,13 @@ import org.tortrix.core.scenario.Setting;
  *
  * @param set overrides for this run alone, each as for {@code --set}
  * @param study the options of a sensitivity analysis or a calibration
+ * @param season the options of a forecast of the spray window
  */
 record RunRequest(
         @Nullable String kind,
         @Nullable List<String> set,
-        @Nullable StudyOptions study) {
+        @Nullable StudyOptions study,
+        @Nullable SeasonRequest season) {
     RunKind runKind() {
         return kind == null ? RunKind.RUN : RunKind.named(kind);
     }

@@ -8,8 +8,11 @@ import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
 import io.javalin.util.JavalinBindException;
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.jetty.server.ServerConnector;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Place;
 
@@ -21,11 +24,15 @@ public final class Workbench implements AutoCloseable {
 
     private final Javalin server;
     private final RunQueue queue;
+    private final InetSocketAddress socket;
 
     /** The body of every reply that is not a success. */
     record Failure(String error, List<Fault> problems) {}
 
-    private Workbench(Javalin server, RunQueue queue) {
+    private Workbench(Javalin server, RunQueue queue) throws IOException {
+        ServerConnector connector =
+                (ServerConnector) server.jettyServer().server().getConnectors()[0];
+        this.socket = (InetSocketAddress) ((ServerSocketChannel) connector.getTransport()).getLocalAddress();
         this.server = server;
         this.queue = queue;
     }
@@ -83,8 +90,13 @@ public final class Workbench implements AutoCloseable {
         Wire.reply(request.status(status), new Failure(message, problems));
     }
 
+    /** Where it listens, as the system reports it. */
+    InetSocketAddress socket() {
+        return socket;
+    }
+
     public String address() {
-        return "http://" + LOOPBACK + ":" + server.port() + "/";
+        return "http://" + LOOPBACK + ":" + socket.getPort() + "/";
     }
 
     /** Waits until the server has stopped. */

@@ -1,11 +1,13 @@
-// Starts, follows and cancels runs. A scenario that runs quickly is run again after every change.
+// Starts, follows and cancels runs. Unless that takes long, a scenario is run again after every change.
 import { address, call, get } from './api.js';
 import { saveText } from './scenario.js';
 import { attempt, redraw, state } from './state.js';
 
-const QUICK_SECONDS = 4;
+const QUICK_SECONDS = 20;
+/** A run that a newer change has made pointless is given this long to end by itself. */
+const OVERTAKEN_SECONDS = 1.5;
 const POLL_SECONDS = 0.4;
-/** The kinds that take no options, and so can follow the scenario. */
+/** Studies start only when asked. */
 const FOLLOWING = ['run', 'stability', 'phenology'];
 
 export const runOf = (work, kind = work.kind) => {
@@ -15,7 +17,7 @@ export const runOf = (work, kind = work.kind) => {
 
 export const isStale = (work, run) => run.result !== null && run.result.fingerprint !== work.view.fingerprint;
 
-const watch = async (work, kind, begin) => {
+const watchToTheEnd = async (work, kind, begin) => {
   const run = Object.assign(runOf(work, kind), { isBusy: true, wantsCancel: false, status: null, error: '', tried: work.view.fingerprint });
   redraw();
   try {
@@ -23,7 +25,7 @@ const watch = async (work, kind, begin) => {
     while (['waiting', 'running'].includes(run.status.state)) {
       redraw();
       const url = address('runs', run.status.id);
-      const isOvertaken = run.isAutomatic && run.tried !== work.view.fingerprint && run.status.seconds > QUICK_SECONDS;
+      const isOvertaken = run.isAutomatic && run.tried !== work.view.fingerprint && run.status.seconds > OVERTAKEN_SECONDS;
       run.status = await (run.wantsCancel || isOvertaken ? call('DELETE', url) : call('GET', `${url}?wait_s=${POLL_SECONDS}`));
     }
     run.error = run.status.error;
@@ -38,15 +40,19 @@ const watch = async (work, kind, begin) => {
   follow(work);
 };
 
-const post = (work, kind, options) => call('POST', `${address('scenarios', work.name, 'runs')}?wait_s=${POLL_SECONDS}`, { kind, ...options });
+const watch = (work, kind, begin) => { runOf(work, kind).ended = watchToTheEnd(work, kind, begin); };
+
+const post = (work, kind, options) => call('POST', `${address('scenarios', work.name, 'runs')}?wait_s=${POLL_SECONDS}`, { kind, ...work.options[kind], ...options });
 
 export const start = async (work, options = {}) => {
   const { kind } = work;
   await saveText(work);
   const run = runOf(work, kind);
+  // Options may have changed since the run under way began.
+  while (run.isBusy && work.options[kind]) await run.ended;
   if (run.isBusy || work.view.problems.length) return;
-  run.isAutomatic = false;
-  await watch(work, kind, () => post(work, kind, options));
+  Object.assign(run, { isAutomatic: false, isLoaded: true });
+  watch(work, kind, () => post(work, kind, options));
 };
 
 export const cancel = (work) => {
@@ -59,9 +65,8 @@ export const follow = (work) => {
   const { kind, view } = work;
   const run = runOf(work);
   const isDue = run.isLoaded && run.isLive && !run.isBusy && (run.result === null || isStale(work, run));
-  if (work.view.problems.length === 0 && run.result && !isStale(work, run) && FOLLOWING.includes(kind)) run.error = '';
-  const hasFailed = run.error !== '' && run.tried === view.fingerprint;
-  if (!isDue || hasFailed || state.work !== work || view.problems.length || !FOLLOWING.includes(kind)) return;
+  if (run.tried !== view.fingerprint) run.error = '';
+  if (!isDue || run.error || state.work !== work || view.problems.length || !FOLLOWING.includes(kind)) return;
   run.isAutomatic = true;
   watch(work, kind, () => post(work, kind, {}));
 };

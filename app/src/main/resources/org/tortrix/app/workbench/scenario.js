@@ -16,7 +16,7 @@ export const open = async (name, kind) => {
     name, view: null, schema: null, parameters: {},
     sent: [], unsent: [], draft: null, hasConflict: false, saving: Promise.resolve(), busy: 0, history: [],
     tab: 'edit', scope: '', query: '', folds: new Map(), choices: new Map(),
-    kind: 'run', runs: {}, file: null, summaries: new Map(), dropped: [], uploading: '', studies: {},
+    kind: 'run', runs: {}, options: {}, file: null, summaries: new Map(), dropped: [], uploading: '', studies: {},
   };
   await accept(work, await get('scenarios', name));
   if (work.view.kinds.includes(kind)) work.kind = kind;

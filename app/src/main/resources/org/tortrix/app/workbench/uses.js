@@ -1,6 +1,6 @@
 // Where a file can go in the open scenario, as `[text, action]`. A use is offered if the model has the key for it.
 import { count, labelOf } from './form/labels.js';
-import { showKept } from './runs.js';
+import { showKept, start } from './runs.js';
 import { edit, replaceWithFile, valuesOf } from './scenario.js';
 import { at, itemsOf, member, same } from './values.js';
 
@@ -26,11 +26,18 @@ const weather = (work, name, { years }) => {
   const last = years.at(-1);
   const first = years.findLast((year) => !years.includes(year - 1) || year <= last - (to - from));
   const own = first === last ? `year ${last}` : `years ${first} to ${last}`;
+  const forecast = () => {
+    Object.assign(work, { kind: 'phenology', options: { phenology: { season: { weather: name } } } });
+    return start(work);
+  };
+  const spray = work.view.kinds.includes('phenology') && ['Time a spray in its last season', forecast];
   return [
+    (work.kind === 'phenology' || years.length === 0) && spray,
     isCovered && [`Use as the weather of ${from} to ${to}`, use()],
     years.length > 1 && ['Draw each year\'s weather from it', use({ path: ['weather', 'draw_years'], value: true })],
     years.length > 0 && !(isCovered && last === to) && [`Simulate its own ${own}`, use({ path: ['years'], value: { from: first, to: last } })],
     years.length === 0 && ['Use as the weather', use()],
+    work.kind !== 'phenology' && years.length > 0 && spray,
   ];
 };
 
@@ -42,8 +49,8 @@ const stands = (work, key, added) => {
   if (!keyAt(work.schema, ['stands', key])) return [];
   const old = itemsOf(member(valuesOf(work), 'stands'));
   const these = added.length === 1 ? 'this stand' : `these ${count(added.length, 'stand')}`;
-  const put = (value) => () => edit(work, [{ path: ['stands'], value }]);
-  return [[`Simulate ${these} only`, put(added)], old.length > 0 && [`Add ${these} to the ${old.length} there`, put([...old, ...added])]];
+  const put = (value, ...more) => () => edit(work, [{ path: ['stands'], value }, ...more]);
+  return [[`Simulate ${these} only`, put(added, { path: ['stand_table'], value: null })], old.length > 0 && [`Add ${these} to the ${old.length} there`, put([...old, ...added])]];
 };
 
 /** Foliage files that were dropped together are taken together. */
@@ -54,6 +61,10 @@ const foliage = (work, name) => {
 };
 
 const inventory = (work, name, summary) => stands(work, 'inventory', summary.stands.map((id) => ({ inventory: name, stand_id: id })));
+
+const standTable = (work, name) => [
+  keyAt(work.schema, ['stand_table']) && ['Simulate these stands', () => edit(work, [{ path: ['stand_table'], value: name }, { path: ['stands'], value: null }])],
+];
 
 const raster = (work, name) => Object.entries(keyAt(work.schema, ['terrain'])?.properties ?? {})
   .filter(([, schema]) => (schema.anyOf?.[0] ?? schema)['x-form'] === 'file')
@@ -76,6 +87,6 @@ const preset = (work, name, summary) => [['Use these values', () => usePreset(wo
 
 export const usesOf = (work, name, summary) => {
   if (summary.kind === 'scenario') return [['Use as this scenario', () => replaceWithFile(work, name)]];
-  const uses = work.schema && { weather, climate, foliage, inventory, raster, observations, preset }[summary.kind];
+  const uses = work.schema && { weather, climate, foliage, inventory, raster, observations, preset, 'stand-table': standTable }[summary.kind];
   return uses ? uses(work, name, summary).filter(Boolean) : [];
 };

@@ -120,8 +120,9 @@ export const eitherField = (schema, slot, about) => {
   }, { id, class: 'swap' });
   const described = { description: schema.description, 'x-prominent': schema['x-prominent'] };
   if (!isLong) {
-    const keys = Object.keys(group.properties ?? {}).slice(0, 3).map((name) => labelOf(name).toLowerCase());
-    return [field({ ...plain, ...described, default: schema.default }, slot, about), swap(keys.length ? `Give ${keys.join(', ')} instead` : 'Give details instead')];
+    const keys = Object.keys(group.properties ?? {}).map((name) => name.replaceAll('_', ' '));
+    const hint = keys.length ? `: ${keys.slice(0, 3).join(', ')}${keys.length > 3 ? '…' : ''}` : '';
+    return [field({ ...plain, ...described, default: schema.default }, slot, about), swap(`Give in detail${hint}`)];
   }
   const inner = isGroup(slot.inherited) ? slot : slot.with({ inherited: undefined });
   const back = swap(plain['x-form'] === 'list' ? 'Give a list instead' : 'Give one value instead');

@@ -17,6 +17,12 @@ export const nameAndUnit = (key) => {
   return [capital(words), suffix ? UNITS[suffix] : ''];
 };
 
+/** A parameter's unit is shown beside its name, so the name drops it: `loss_ha_per_g` in "ha/g" is "Loss". */
+export const parameterLabel = (name, unit) => {
+  const ending = `_${unit.toLowerCase().replace(/^1\//, '/').replaceAll('/', ' per ').replace('²', '2').trim().replace(/[\s-]+/g, '_')}`;
+  return nameAndUnit(unit && name.endsWith(ending) ? name.slice(0, -ending.length) : name)[0];
+};
+
 export const labelOf = (key) => nameAndUnit(key).filter(Boolean).join(', ');
 
 export const count = (number, noun) => `${number.toLocaleString('en-US')} ${noun}${number === 1 ? '' : 's'}`;

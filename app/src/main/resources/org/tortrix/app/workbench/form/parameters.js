@@ -2,7 +2,7 @@
 import { h } from '../dom.js';
 import { isGroup, member, same } from '../values.js';
 import { errors, fold, frame, linkButton, textInput } from './frame.js';
-import { labelOf, matches, nameAndUnit, sentence } from './labels.js';
+import { labelOf, matches, parameterLabel, sentence } from './labels.js';
 import { checkbox, chosen, distributionField, isOn, isSwitch, range, uncertainButton } from './single.js';
 import { slider, sliderRange } from './slider.js';
 
@@ -52,7 +52,7 @@ export const parameterField = (top, [name, schema]) => {
     .with({ inherited: member(group.inherited, keyFor(inheritedKeys, labels) ?? ''), query: '' });
   const usual = schema['x-defaults'][variantOf(top)];
   const cells = member(member(work.parameters, work.scope), name) ?? usual;
-  const [label] = nameAndUnit(name);
+  const label = parameterLabel(name, schema['x-unit']);
   const dimensions = schema['x-dimensions'];
   const slot = place(dimensions ? ['times'] : []);
   const others = keys.filter((key) => key !== slot.path.at(-1)).map((key) => group.child(key).edit(null));
@@ -63,8 +63,8 @@ export const parameterField = (top, [name, schema]) => {
     tags: h('span.tag', { class: schema['x-basis'] }, STANDING[schema['x-basis']]),
     actions: keys.length > 0 && linkButton('Reset', () => group.apply(keys.map((key) => group.child(key).edit(null))), { 'aria-label': `Reset ${label}` }),
     help: [sentence(schema.description), h('span.source', {}, [
-      schema['x-symbol'] && `${schema['x-symbol']}.`, !dimensions && `Default ${usual[0]}.`, range(schema), sentence(schema['x-source']),
-    ].filter(Boolean).join(' '))],
+      schema['x-symbol'], !dimensions && `default ${usual[0]}`, range(schema).replace(/^A (number )?|\.$/g, ''), schema['x-source'],
+    ].filter(Boolean).join(' · '))],
   };
   const claim = () => [name, schema['x-symbol']].flatMap((word) => group.child(word).claim());
   if (isGroup(slot.value) && Object.keys(slot.value).some((key) => member(work.schema.distribution.properties, key))) {

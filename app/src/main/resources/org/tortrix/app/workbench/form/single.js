@@ -11,7 +11,8 @@ export const isSwitch = (schema) => [schema.type].flat().includes('boolean');
 
 export const isOn = (value) => /^(true|yes|on|1)$/i.test(value);
 
-export const range = (schema) => (schema['x-expected'] === 'a number' || isSwitch(schema) || schema.maximum > 1e15 ? '' : sentence(schema['x-expected']));
+export const range = (schema) => (schema['x-expected'] === 'a number' || isSwitch(schema) || schema.maximum > 1e15 ? '' : sentence(schema['x-expected']))
+  .replace(/(?<![.\d])\d{5,}/g, (digits) => Number(digits).toLocaleString('en-US'));
 
 export const rounded = (value, digits = 3) => Number(value.toPrecision(digits));
 

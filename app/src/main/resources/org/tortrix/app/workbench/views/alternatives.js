@@ -37,6 +37,6 @@ export const alternativesBar = (work) => {
     h('div.chips', { role: 'group', 'aria-label': 'Alternative to edit' },
       names.length > 0 && [chip('', 'Shared by all'), names.map((name) => chip(name, name))],
       button(names.length ? '+ Add' : '+ Compare with an alternative', () => add(work), { id: 'add-alternative', class: 'chip new', 'aria-label': names.length ? 'Add an alternative' : undefined })),
-    work.scope && h('p.help', {}, 'Changes below hold for this alternative alone. ',
+    work.scope && h('p.help', {}, 'Editing this alternative alone. ',
       button('Rename', () => rename(work), { class: 'link' }), ' ', button('Remove', () => remove(work), { class: 'link' })));
 };

@@ -1,7 +1,7 @@
 // The Data tab: the scenario's files, and what was understood of one.
 import { h } from '../dom.js';
 import { fileAddress, inspect, remove, upload } from '../files.js';
-import { count, sentence } from '../form/labels.js';
+import { capital, count } from '../form/labels.js';
 import { change, state } from '../state.js';
 import { usesOf } from '../uses.js';
 import { wordsIn } from '../values.js';
@@ -29,7 +29,7 @@ export const dataTab = (work) => {
 const notUnderstood = ({ attempts }) => h('div.banner.warning', {},
   h('h2', {}, 'This file was not understood'),
   h('p', {}, 'It is kept with the scenario all the same. This is what went wrong when it was read as each kind of file:'),
-  h('dl', {}, attempts.map(({ kind, error }) => [h('dt', {}, sentence(kind).slice(0, -1)), h('dd', {}, error)])));
+  h('dl', {}, attempts.map(({ kind, error }) => [h('dt', {}, capital(kind.replace('-', ' '))), h('dd', {}, error)])));
 
 export const fileSummary = (work) => {
   const name = work.file;
@@ -46,6 +46,7 @@ export const fileSummary = (work) => {
       button('Close', () => change(work, { file: null }))),
     h('div.pane', { key: `file ${name}`, tabindex: 0 },
       !summary && h('p.empty', { role: 'status' }, 'Reading…'),
+      summary && summary.kind !== 'unknown' && uses.length === 0 && h('div.banner.warning', {}, h('p', {}, 'This scenario\'s model has no use for a file of this kind.')),
       uses.length > 0 && h('div.buttons.uses', {}, uses.map(([text, use], i) => button(text, () => take(use), { class: i === 0 && 'primary' }))),
       summary && (summary.kind === 'unknown' ? notUnderstood(summary) : report('summary', summary.html))),
   ];

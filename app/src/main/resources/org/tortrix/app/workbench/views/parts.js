@@ -20,6 +20,9 @@ export const tabs = (label, items, current, choose) => {
   }, text)));
 };
 
+/** A labelled control among the options of a run. */
+export const option = (name, label, control) => h('div.option', { key: name }, h('label', { for: `option-${name}` }, label), control({ id: `option-${name}` }));
+
 export const filePicker = (id, text, take) => h('label.picker-button', {}, text, h('input', {
   id, type: 'file', multiple: true,
   onchange: ({ target }) => {

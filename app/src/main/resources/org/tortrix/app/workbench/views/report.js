@@ -18,6 +18,12 @@ const readersPlace = (element) => {
   };
 };
 
+/** Beside a slider the first picture must be in view, so the table of figures goes below it. */
+const pictureFirst = (element) => {
+  const table = element.querySelector('.report > .table');
+  if (table) element.querySelector('.report > section:first-of-type > :is(figure, .panels)')?.after(table);
+};
+
 const draw = (element, html) => {
   if (shown.get(element) === html) return;
   for (const old of [...shown.keys()].filter((each) => each === element || !each.isConnected)) {
@@ -29,6 +35,7 @@ const draw = (element, html) => {
   // The old height holds the scroll position while the charts are made.
   element.style.minHeight = `${element.offsetHeight}px`;
   element.innerHTML = html;
+  pictureFirst(element);
   Tortrix.draw(element);
   restore();
   element.style.minHeight = '';

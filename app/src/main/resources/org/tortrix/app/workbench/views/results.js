@@ -9,6 +9,7 @@ import { change, state } from '../state.js';
 import { button, tabs } from './parts.js';
 import { problemList } from './problems.js';
 import { report } from './report.js';
+import { seasonForm } from './season.js';
 import { studyForm, studyLacks, studyRequest } from './studies.js';
 
 const TITLES = { run: 'Results', phenology: 'Spray timing' };
@@ -68,7 +69,8 @@ export const results = (work) => {
     isLong && progress(work, run),
     h('div.pane', { key: work.kind, role: 'tabpanel', tabindex: 0, 'aria-labelledby': `tab-${work.kind}`, 'aria-busy': run.isBusy },
       h('div.banners', {}, problemList(work), standing(work, run)),
+      seasonForm(work),
       studyForm(work),
-      run.result && report('result', run.result.html, { class: isOld && 'old' })),
+      run.result && report('result', run.result.html, { class: [isOld && 'old', work.kind === 'phenology' && 'titled'].filter(Boolean).join(' ') })),
   ];
 };

@@ -12,7 +12,7 @@ import { attempt, change, state } from '../state.js';
 import { usePreset } from '../uses.js';
 import { member } from '../values.js';
 import { alternativeNames } from './alternatives.js';
-import { button } from './parts.js';
+import { button, option } from './parts.js';
 
 const PRESET = 'results/calibration/fit.preset.yaml';
 /** Enough to see through chance, and few enough for a first study to end soon. */
@@ -61,8 +61,6 @@ export const studyRequest = (work) => {
   return { set: [`replicates=${replicates}`], study: { vary: vary.map((name) => (ranges[name] ? `${name}=${ranges[name]}` : name)), alternative, ...own } };
 };
 
-const labelled = (id, label, control) => h('div.option', { key: id }, h('label', { for: `study-${id}` }, label), control({ id: `study-${id}` }));
-
 const parameterPicker = (work, options, choose) => {
   const all = parameters(work);
   const tick = (name, checked) => choose({ vary: checked ? [...options.vary, name] : options.vary.filter((each) => each !== name) });
@@ -94,7 +92,7 @@ export const studyForm = (work) => {
   if (!isStudy(work)) return null;
   const options = optionsOf(work);
   const choose = (values) => change(work.studies, { [work.kind]: { ...work.studies[work.kind], ...values } });
-  const pick = (id, label, choices, action = (value) => choose({ [id]: value })) => labelled(id, label, (props) => select(props, choices, options[id] ?? '', action));
+  const pick = (id, label, choices, action = (value) => choose({ [id]: value })) => option(id, label, (props) => select(props, choices, options[id] ?? '', action));
   const observe = (observations) => attempt(async () => {
     choose({ observations });
     if (observations) work.summaries.set(observations, await get('scenarios', work.name, 'summaries', observations));
@@ -110,11 +108,11 @@ export const studyForm = (work) => {
           pick('observations', 'Observations', [['', '–'], ...work.view.files.map(({ name }) => [name, name])], observe),
           options.headings.length > 0 && pick('heading', 'Its column', options.headings.map((each) => [each, each])),
           pick('column', 'What was observed', columnsOf(work)),
-          labelled('hold-out', 'Years to score and not fit', (props) => textInput({ ...props, placeholder: 'such as 1995..1998' }, options.holdOut, (holdOut) => choose({ holdOut }))),
+          option('hold-out', 'Years to score and not fit', (props) => textInput({ ...props, placeholder: 'such as 1995..1998' }, options.holdOut, (holdOut) => choose({ holdOut }))),
         ],
         names.length > 1 && pick('alternative', 'Alternative', [['', `The first (${names[0]})`], ...names.slice(1).map((name) => [name, name])]),
-        labelled('replicates', 'Replicates at each point', (props) => textInput(props, options.replicates, (replicates) => choose({ replicates: replicates ?? 1 })))),
-      !isSensitivity && h('div.ticks', {}, h('label', {}, checkbox({ id: 'study-skips' }, Boolean(options.skips), (skips) => choose({ skips })), 'Leave out rows whose site or year the scenario does not have')),
+        option('replicates', 'Replicates at each point', (props) => textInput(props, options.replicates, (replicates) => choose({ replicates: replicates ?? 1 })))),
+      !isSensitivity && h('div.ticks', {}, h('label', {}, checkbox({ id: 'option-skips' }, Boolean(options.skips), (skips) => choose({ skips })), 'Leave out rows whose site or year the scenario does not have')),
       parameterPicker(work, options, choose),
       h('p.help', {}, studyLacks(work) || 'Press Run to start. A study that is cancelled carries on where it stopped.')),
     result?.files.includes(PRESET) && h('div.buttons.uses', {}, button('Use the fitted values in this scenario', () => adoptFit(work))),
