@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.tortrix.forest.growth.GrowingStand;
+import org.tortrix.forest.growth.Planting;
 import org.tortrix.models.western.outbreak.Stand;
 
 /**
@@ -42,6 +43,13 @@ record ManagedStand(
 
     Silviculture.Work workIn(int cycleStart) {
         return Objects.requireNonNull(work.get(cycleStart));
+    }
+
+    boolean plantsHosts() {
+        return work.values().stream()
+                .flatMap(due -> due.operations().stream())
+                .anyMatch(each -> each instanceof Planting planting
+                        && planting.species().host().isPresent());
     }
 
     Yield withoutBudwormIn(int year) {

@@ -170,6 +170,12 @@ final class Silviculture {
             notes.add(Note.warning("Planted " + species.name() + " has no growth equations here; those of "
                     + Species.of(species.growsAs()).name() + " are used."));
         }
+        if (species.host().isPresent()) {
+            notes.add(
+                    Note.warning(
+                            "Planted " + species.name()
+                                    + " is a host. The insect model was not made for plantations of seedlings, and may well overstate their losses."));
+        }
         return new Planting(
                 species,
                 section.get(PLANTED) * section.get(SURVIVAL) * Units.HA_PER_ACRE,

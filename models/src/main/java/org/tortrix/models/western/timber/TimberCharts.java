@@ -55,7 +55,9 @@ final class TimberCharts {
                 .flatMapToDouble(Arrays::stream)
                 .max()
                 .orElse(0);
-        Scale scale = Scale.linear(volume.label("Standing and cut")).from(0).to(roundedUp(most));
+        Scale scale = Scale.linear(volume.label("Standing and cut"))
+                .from(0)
+                .to(panels.size() > 1 ? roundedUp(most) : Double.NaN);
         return new Block.Panels(panels.stream()
                 .map(series -> Chart.of("Yield: " + series.get(0).name(), Scale.years(), scale, series)
                         .captioned("Dashed: without budworm."))
@@ -79,23 +81,23 @@ final class TimberCharts {
                 .toList();
         List<Series> bars = IntStream.range(0, losses.size())
                 .mapToObj(i -> Spread.band(
-                                alternatives.get(i).name(),
-                                Series.positions(species.size()),
-                                species.stream()
-                                        .map(code -> ofSpecies(losses.get(i), code))
-                                        .toList())
-                        .as(Series.Style.BARS))
+                        alternatives.get(i).name(),
+                        Series.positions(species.size()),
+                        species.stream()
+                                .map(code -> ofSpecies(losses.get(i), code))
+                                .toList()))
+                .map(band -> new Series(band.name(), Series.Style.BARS, band.y(), band.x(), band.low(), band.high()))
                 .toList();
         return Chart.of(
                         "Volume lost, by species",
+                        Scale.linear(volume.label("Volume lost")),
                         Scale.categories(
                                 "",
                                 species.stream()
                                         .map(code -> Species.of(code).name())
                                         .toList()),
-                        Scale.linear(volume.label("Volume lost")),
                         bars)
-                .captioned("A bar below zero is a gain: those trees take up the room that the others leave."
+                .captioned("A negative loss is a gain: those trees take up the room that the others leave."
                         + (bands.isEmpty() ? "" : " Whiskers hold the middle 80% of replicates."));
     }
 
@@ -107,7 +109,9 @@ final class TimberCharts {
     }
 
     List<Block> defoliation() {
-        if (bands.isEmpty()) {
+        if (bands.isEmpty()
+                || alternatives.stream()
+                        .allMatch(each -> each.sample().setup().inputs().has(Survey.KEY))) {
             return List.of(defoliation("Defoliation", 1));
         }
         return List.of(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.model.Setup;
@@ -16,9 +17,11 @@ import org.tortrix.core.model.YearRange;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.schema.Section;
 import org.tortrix.forest.foliage.Canopy;
+import org.tortrix.forest.growth.Correction;
 import org.tortrix.forest.growth.GrowingStand;
 import org.tortrix.forest.growth.GrowthFactors;
 import org.tortrix.forest.inventory.Inventory;
+import org.tortrix.forest.inventory.Species;
 import org.tortrix.forest.stand.ForestStand;
 import org.tortrix.forest.stand.TreeListFoliage;
 import org.tortrix.models.western.outbreak.Plan;
@@ -34,12 +37,14 @@ import org.tortrix.models.western.season.Eggs;
 final class TimberReader {
     private static final int USUAL_YEARS = 100;
     private static final int MOST_YEARS = 500;
+    private static final int MOST_CALIBRATIONS_TOLD = 10;
 
     private final Setup setup;
     private final Section inputs;
     private final PlanReader planReader;
     private final int cycleYears;
     private final List<Note> notes = new ArrayList<>();
+    private final List<String> calibrations = new ArrayList<>();
     private final Problems problems = new Problems();
 
     TimberReader(Setup setup, PlanReader planReader, List<Note> earlierNotes) {
@@ -99,7 +104,8 @@ final class TimberReader {
                         + " comes from a foliage file, so it neither grows nor is cut, and counts for no timber."));
             }
         }
-        noteInsects(plan, schedule.orElseThrow());
+        noteCalibrations();
+        noteInsects(plan, stands, schedule.orElseThrow());
         Section damage = inputs.group(TimberKeys.DAMAGE);
         return new TimberSimulation(
                 plan,
@@ -158,14 +164,12 @@ final class TimberReader {
         if (start.trees().isEmpty()) {
             notes.add(Note.warning(stand + "its inventory has no living trees."));
         }
-        start.corrections().forEach((species, correction) -> {
-            if (correction.diameter() != 0 || correction.smallTreeHeight() != 0) {
-                notes.add(Note.info(stand + "measured growth calibrates " + species.name() + " to "
-                        + percentOf(correction.diameter())
-                        + " of the equations' growth in basal area, and its small trees to "
-                        + percentOf(correction.smallTreeHeight()) + " of that in height."));
-            }
-        });
+        String corrected = start.corrections().entrySet().stream()
+                .flatMap(TimberReader::inWords)
+                .collect(Collectors.joining(", "));
+        if (!corrected.isEmpty()) {
+            calibrations.add(stand + "its measured growth calibrates the equations to " + corrected + ".");
+        }
         if (year < years.from()) {
             start.growTo(years.from(), cycleYears);
             notes.add(Note.info(
@@ -174,11 +178,32 @@ final class TimberReader {
         return start;
     }
 
-    private static String percentOf(double logFactor) {
-        return Numbers.fixed(100 * Math.exp(logFactor), 0) + "%";
+    private static Stream<String> inWords(Map.Entry<Species, Correction> found) {
+        String species = found.getKey().name();
+        return Stream.concat(
+                percentOf(found.getValue().diameter(), "the basal-area growth of " + species),
+                percentOf(found.getValue().smallTreeHeight(), "the height growth of small " + species));
     }
 
-    private void noteInsects(Plan plan, OutbreakSchedule schedule) {
+    private static Stream<String> percentOf(double logFactor, String what) {
+        return logFactor == 0
+                ? Stream.empty()
+                : Stream.of(Numbers.fixed(100 * Math.exp(logFactor), 0) + "% of " + what);
+    }
+
+    private void noteCalibrations() {
+        calibrations.stream()
+                .sorted()
+                .limit(MOST_CALIBRATIONS_TOLD)
+                .map(Note::info)
+                .forEach(notes::add);
+        if (calibrations.size() > MOST_CALIBRATIONS_TOLD) {
+            notes.add(Note.info("Measured growth also calibrates the equations in "
+                    + Numbers.count(calibrations.size() - MOST_CALIBRATIONS_TOLD, "further stand") + "."));
+        }
+    }
+
+    private void noteInsects(Plan plan, List<ManagedStand> stands, OutbreakSchedule schedule) {
         if (inputs.has(Survey.KEY)) {
             notes.add(Note.info(
                     "The defoliation is given, so no insects are simulated, and eggs and weather play no part."));
@@ -187,11 +212,29 @@ final class TimberReader {
                         Note.warning("Treatments against the insects have no effect where the defoliation is given."));
             }
         } else if (plan.stands().stream().anyMatch(TimberReader::startsWithEggs)) {
-            notes.addAll(PlanNotes.of(plan));
+            notes.addAll(PlanNotes.of(withoutPlantations(plan, stands)));
             notes.addAll(schedule.notes());
         } else {
             notes.addAll(plan.notes());
         }
+    }
+
+    /** For the notes: a stand without hosts is not safe from budworm if some are to be planted. */
+    private static Plan withoutPlantations(Plan plan, List<ManagedStand> stands) {
+        Set<String> plantations = stands.stream()
+                .filter(each -> each.stand().crowns().canopy().cells() == 0 && each.plantsHosts())
+                .map(each -> each.stand().id())
+                .collect(Collectors.toSet());
+        return new Plan(
+                plan.values(),
+                plan.years(),
+                plan.stands().stream()
+                        .filter(stand -> !plantations.contains(stand.id()))
+                        .toList(),
+                plan.weather(),
+                plan.treatments(),
+                plan.eggLaying(),
+                plan.notes());
     }
 
     private static boolean startsWithEggs(Stand stand) {

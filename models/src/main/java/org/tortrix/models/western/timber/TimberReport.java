@@ -56,7 +56,11 @@ final class TimberReport {
             parts.add(Report.Part.of("Which trees lose it", charts.lossBySpecies(), lossByClass(), toll()));
             parts.add(new Report.Part("Outbreaks", charts.defoliation()));
         }
-        parts.add(Report.Part.of("How the stand develops", charts.stand()));
+        parts.add(Report.Part.of(
+                "How the stand develops",
+                new Block.Paragraph(
+                        "Stands are measured at the start of each growth cycle, before any cut, so a cut shows at the next measurement."),
+                charts.stand()));
         if (reference.stands().size() > 1) {
             parts.add(Report.Part.of("Stand by stand", byStand()));
         }

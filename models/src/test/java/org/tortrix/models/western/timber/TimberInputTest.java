@@ -98,6 +98,16 @@ class TimberInputTest {
     }
 
     @Test
+    void aStandWithoutHostsIsCalledSafeOnlyIfNoneArePlanted(@TempDir Path folder) throws IOException {
+        Path pines = Files.writeString(folder.resolve("pines.csv"), "species,dbh_in,tpa\nPP,10,50\n");
+        String scenario = BASE.replace("examples/timber/trees.csv", "'" + pines + "'");
+        assertThat(notes(scenario)).anyMatch(note -> note.contains("no host trees"));
+        assertThat(notes(scenario + "treatments: [{type: plant, years: 2025, species: DF, trees_per_ha: 900}]"))
+                .noneMatch(note -> note.contains("no host trees"))
+                .anyMatch(note -> note.contains("Douglas-fir is a host"));
+    }
+
+    @Test
     void substitutesAndMovedTreatmentsAreTold() {
         assertThat(notes(BASE.replace("location: 117", "location: Malheur")
                         + "treatments: [{type: clear-cut, years: 2039}]"))
