@@ -29,6 +29,11 @@
       <scope>runtime</scope>
       <optional>true</optional>
       <exclusions>
+        <!-- The workbench has no place on a cluster, and its servlet API is not Spark's. -->
+        <exclusion>
+          <groupId>io.javalin</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>org.slf4j</groupId>
           <artifactId>*</artifactId>
