@@ -1,5 +1,6 @@
 package org.tortrix.studies.calibration;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -174,7 +175,9 @@ final class ObservationReader {
 
     /** Spreadsheets drop the zeros that lead a stand's number. */
     private static String key(String site) {
-        return site.toLowerCase(Locale.ROOT).replaceFirst("^0+(?=\\d)", "");
+        return Normalizer.normalize(site, Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^0+(?=\\d)", "");
     }
 
     private List<ObservedSeries> group(List<Observation> found) {

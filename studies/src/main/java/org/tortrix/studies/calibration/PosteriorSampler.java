@@ -2,6 +2,7 @@ package org.tortrix.studies.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -19,19 +20,22 @@ final class PosteriorSampler {
     /** Each step is as long as leaves this share of the population effective. */
     private static final double EFFECTIVE_SHARE = 0.5;
 
-    private static final double MOVES_PER_STEP = 1;
-    private static final double MOVES_AT_END = 2.5;
-    private static final int MOST_SWEEPS_PER_MOVE = 8;
-    private static final int USUAL_SWEEPS_PER_MOVE = 3;
+    /** How far the members move after a step: their summed squared moves, in variances. Fresh draws would give 2. */
+    private static final double TRAVEL_PER_STEP = 0.7;
+
+    private static final double TRAVEL_AT_END = 4;
+    private static final double LEAST_TRAVEL_TRUSTED = 1.5;
+    /** A population has missed the best fit if its own best is less likely by more than this, in logarithms. */
+    private static final double MISSED = 3;
     /** Multiples of the best step for a normal posterior; the short ones serve narrow ridges and separate peaks. */
-    private static final double[] STEP_SIZES = {1, 1, 0.5, 0.15};
+    private static final double[] STEP_SIZES = {1, 1, 0.6, 0.25};
 
     private static final double JITTER = 1e-5;
 
     private final Laboratory laboratory;
     private final Misfit misfit;
     private final double worth;
-    private final StartingMixture start;
+    private StartingMixture start;
     private final UniformRandomProvider random;
     private List<Candidate> population = List.of();
     private Candidate best;
@@ -51,17 +55,37 @@ final class PosteriorSampler {
         this.misfit = misfit;
         this.worth = worth;
         this.best = best;
-        this.start = new StartingMixture(best.shares());
+        this.start = StartingMixture.even(best.shares().length);
         this.random = random;
     }
 
+    /**
+     * Starts evenly over the ranges, since a population narrows more surely than it widens. Only if that misses the best
+     * fit does it start again with members around it.
+     */
     Posterior sample(int size) {
-        laboratory.stage("Sampling", size + tasksFor(3, size));
+        Posterior found = sampleFromStart(size);
+        double nearest = Collections.min(found.draws(), Candidate.BEST_FIRST).misfit();
+        if (worth * (nearest - best.misfit()) <= MISSED + misfit.dimensions() / 2.0) {
+            return found;
+        }
+        start = StartingMixture.around(best.shares());
+        found = sampleFromStart(size);
+        if (found.draws().stream().allMatch(Candidate::isRuledOut)) {
+            throw laboratory.giveUp("the model failed at every point around the best fit");
+        }
+        return found;
+    }
+
+    private Posterior sampleFromStart(int size) {
+        laboratory.stage("Sampling", size + tasksFor(5, size));
+        heat = 0;
         double[][] first = start.draw(size, random);
         population = Candidate.of(first, misfit.at(laboratory, first));
         if (population.stream().allMatch(Candidate::isRuledOut)) {
-            throw laboratory.giveUp("the model failed at every point around the best fit");
+            return new Posterior(best, population, false);
         }
+        double travel = 0;
         for (int step = 0; heat < 1 && step < MOST_STEPS; step++) {
             double[] gains = population.stream().mapToDouble(this::gain).toArray();
             double rise = rise(gains);
@@ -69,21 +93,22 @@ final class PosteriorSampler {
             // The heat grows about threefold in a step.
             laboratory.expect(tasksFor(Math.ceil(-Math.log(heat) / Math.log(3)), size));
             resample(weights(gains, rise));
-            double wanted = heat < 1 ? MOVES_PER_STEP : MOVES_AT_END;
-            double moves = 0;
-            for (int sweep = 0; moves < wanted && sweep < wanted * MOST_SWEEPS_PER_MOVE; sweep++) {
-                moves += sweep();
+            double wanted = heat < 1 ? TRAVEL_PER_STEP : TRAVEL_AT_END;
+            travel = 0;
+            for (int sweep = 0; travel < wanted && sweep < 2 * sweepsFor(wanted); sweep++) {
+                travel += sweep();
             }
         }
-        long distinct = population.stream()
-                .map(each -> Arrays.toString(each.shares()))
-                .distinct()
-                .count();
-        return new Posterior(best, population, heat == 1 && distinct > 0.75 * size);
+        return new Posterior(best, population, heat == 1 && travel >= LEAST_TRAVEL_TRUSTED);
     }
 
-    private static long tasksFor(double steps, int size) {
-        return (long) ((steps * MOVES_PER_STEP + MOVES_AT_END) * USUAL_SWEEPS_PER_MOVE * size);
+    /** About how many sweeps a posterior near the normal takes to travel so far. */
+    private double sweepsFor(double travel) {
+        return travel * (2 + 1.5 * misfit.dimensions());
+    }
+
+    private long tasksFor(double steps, int size) {
+        return (long) (sweepsFor(steps * TRAVEL_PER_STEP + TRAVEL_AT_END) * size);
     }
 
     /** The log of L / q. */
@@ -127,7 +152,7 @@ final class PosteriorSampler {
         population = kept;
     }
 
-    /** Offers each member one Metropolis move, and returns the share that took it. */
+    /** Offers each member one Metropolis move, and returns their mean squared move in variances, along the slowest axis. */
     private double sweep() {
         List<double[]> proposals =
                 population.stream().map(each -> propose(each.shares())).toList();
@@ -136,16 +161,24 @@ final class PosteriorSampler {
                 .toArray();
         double[] misfits = misfit.at(
                 laboratory, Arrays.stream(inside).mapToObj(proposals::get).toArray(double[][]::new));
-        int moved = 0;
+        double[] squares = new double[misfit.dimensions()];
         for (int k = 0; k < inside.length; k++) {
             Candidate proposed = new Candidate(proposals.get(inside[k]), misfits[k]);
             best = proposed.misfit() < best.misfit() ? proposed : best;
             if (Math.log(random.nextDouble()) < logDensity(proposed) - logDensity(population.get(inside[k]))) {
-                population.set(inside[k], proposed);
-                moved++;
+                double[] from = population.set(inside[k], proposed).shares();
+                Arrays.setAll(squares, d -> squares[d] + Math.pow(proposed.shares()[d] - from[d], 2));
             }
         }
-        return (double) moved / population.size();
+        return IntStream.range(0, squares.length)
+                .mapToDouble(d -> squares[d]
+                        / population.size()
+                        / (JITTER * JITTER
+                                + StatUtils.variance(population.stream()
+                                        .mapToDouble(each -> each.shares()[d])
+                                        .toArray())))
+                .min()
+                .orElseThrow();
     }
 
     private double logDensity(Candidate candidate) {

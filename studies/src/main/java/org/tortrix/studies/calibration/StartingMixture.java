@@ -3,23 +3,29 @@ package org.tortrix.studies.calibration;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tortrix.studies.experiment.Designs;
 
-/**
- * Where the sampler starts: half over the whole unit cube, so that other fits are found too, and half in ever smaller
- * boxes around the best fit, so that a narrow one is not missed. Its density is known, and is divided out.
- */
+/** Where the sampler starts: in equal parts in some boxes of the unit cube. Its density is known, and is divided out. */
 final class StartingMixture {
-    private static final double[] HALF_WIDTHS = {1, 1, 1, 0.15, 0.03, 0.005};
-
     private final double[] centre;
+    private final double[] halfWidths;
 
-    StartingMixture(double[] centre) {
+    private StartingMixture(double[] centre, double... halfWidths) {
         this.centre = centre;
+        this.halfWidths = halfWidths;
+    }
+
+    static StartingMixture even(int dimensions) {
+        return new StartingMixture(new double[dimensions], 1);
+    }
+
+    /** Half over the whole cube, and half in ever smaller boxes around a point. */
+    static StartingMixture around(double[] centre) {
+        return new StartingMixture(centre, 1, 1, 1, 0.15, 0.03, 0.005);
     }
 
     double[][] draw(int count, UniformRandomProvider random) {
         double[][] points = Designs.latinHypercube(count, centre.length, random);
         for (int i = 0; i < count; i++) {
-            double reach = HALF_WIDTHS[i % HALF_WIDTHS.length];
+            double reach = halfWidths[i % halfWidths.length];
             for (int d = 0; d < centre.length; d++) {
                 points[i][d] = low(d, reach) + points[i][d] * (high(d, reach) - low(d, reach));
             }
@@ -30,7 +36,7 @@ final class StartingMixture {
     /** Up to a constant, at a point within the cube. */
     double logDensity(double[] point) {
         double log = Double.NEGATIVE_INFINITY;
-        for (double reach : HALF_WIDTHS) {
+        for (double reach : halfWidths) {
             double box = 0;
             for (int d = 0; d < centre.length; d++) {
                 boolean inside = point[d] >= low(d, reach) && point[d] <= high(d, reach);

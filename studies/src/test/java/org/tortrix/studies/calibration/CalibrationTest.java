@@ -94,6 +94,18 @@ class CalibrationTest {
         StudyResult result =
                 fit(scenario, table(40, year -> 20 + 3 * Math.sin(2.2 * year)), 100, "x1=0.1..3", "x2=0..10");
         assertThat(Studies.column(result, ESTIMATES, "best")).containsExactly(new double[] {2.2, 3}, within(0.005));
+        assertThat(Studies.column(result, ESTIMATES, "median")).containsExactly(new double[] {2.2, 3}, within(0.005));
+    }
+
+    @Test
+    void aThinRidgeIsFollowedToBothItsEnds() {
+        // Only the sum of x1 and x2 shows in the data, so each is spread evenly from 0 to 5, and 90% lie from 0.25 to
+        // 4.75.
+        Scenario scenario = FormulaModel.scenario("years: 8", cell -> cell.x()[0] + cell.x()[1] + 2 * cell.year());
+        String data = table(8, year -> 5 + 2 * year + (year % 2 == 0 ? 0.05 : -0.05));
+        StudyResult result = fit(scenario, data, 300, "x1=0..5", "x2=0..5");
+        assertThat(Studies.column(result, ESTIMATES, "p05")).containsExactly(new double[] {0.25, 0.25}, within(0.2));
+        assertThat(Studies.column(result, ESTIMATES, "p95")).containsExactly(new double[] {4.75, 4.75}, within(0.2));
     }
 
     @Test
