@@ -33,6 +33,6 @@ public record StandSimulation(Plan plan) implements Simulation {
     public Results run(Replicate replicate) {
         Recorder recorder = new Recorder(plan, Recorder.wanted(plan, replicate));
         new Outbreak(plan, replicate, recorder).run();
-        return recorder.results();
+        return recorder.results(replicate);
     }
 }

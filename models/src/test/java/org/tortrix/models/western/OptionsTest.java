@@ -205,7 +205,8 @@ class OptionsTest {
         List<List<String>> usual =
                 setups.stream().map(setup -> totals(setup, setup.parameters())).toList();
         assertThat(WesternParameters.ALL.stream()
-                        .filter(parameter -> !elsewhere.contains(parameter))
+                        .filter(parameter ->
+                                parameter.appliesTo(WesternParameters.VERSION_1991) && !elsewhere.contains(parameter))
                         .filter(parameter -> setups.stream()
                                 .map(setup -> totals(setup, changed(setup.parameters(), parameter)))
                                 .toList()

@@ -64,9 +64,15 @@ public final class DispersalParameters {
             .about("How often a larva can disperse in one step")
             .bounds(Bounds.whole(1, 10))
             .by(INSTAR)
-            .assumed(SHEEHAN + "after equation 30; " + CROOKSTON + "step 5")
-            .inVariant(VERSION_1989, 1, 2, 2, 3, 3)
-            .everywhere(2);
+            .onlyIn(VERSION_1989)
+            .assumed(SHEEHAN + "after equation 30")
+            .value(1, 2, 2, 3, 3);
+    public static final Parameter NON_HOST_PASSES = Parameter.named("non_host_passes")
+            .about("How often a larva that keeps landing on non-hosts can disperse in one step")
+            .bounds(Bounds.whole(1, 10))
+            .onlyIn(VERSION_1991)
+            .assumed(CROOKSTON + "step 5")
+            .value(2);
     public static final Parameter BUD_ATTRACTION = Parameter.named("bud_attraction_g")
             .about("Foliage that draws as many dispersing larvae as one bud")
             .unit("g")
@@ -91,6 +97,7 @@ public final class DispersalParameters {
             PREFERENCE,
             DIRECTION_WEIGHT,
             PASSES,
+            NON_HOST_PASSES,
             BUD_ATTRACTION,
             WEIGHTED);
 

@@ -22,6 +22,10 @@ final class Brood {
     double spreadSum;
     /** A {@link Stage#index}. */
     int stage;
+    /** The step in which that stage began. */
+    int stageStart;
+    /** The next step in which either sex of the brood enters a new stage. */
+    int nextMoult;
 
     boolean holdsBothSexes;
 
@@ -46,11 +50,11 @@ final class Brood {
         spreadSum = sum;
     }
 
-    /** Adds the brood's budworms to a count by cell. */
-    void countInto(double[] count, int cells) {
+    /** Adds the brood to each cell's {@link Cell#budworms}. */
+    void countInto(Cell[] cells) {
         double size = size();
-        for (int cell = 0; cell < cells; cell++) {
-            count[cell] += size * spread[cell];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i].budworms += size * spread[i];
         }
     }
 }

@@ -24,10 +24,8 @@ final class BudSearch {
     private final double leaveWithoutBud;
     private final double earlyReturn;
     private final LifeCycle life;
-    private final Foliage foliage;
     private final Population population;
     private final Dispersal dispersal;
-    private final Ledger ledger;
 
     private final double[] reproductiveBuds = Crowns.byCell();
     /** BUDSAV over BUDS. Whatever kills buds takes mined and unmined alike, and leaves this as it is. */
@@ -35,19 +33,13 @@ final class BudSearch {
     /** BMINE, by cohort and then cell: all that began to mine. */
     private final double[][] miners;
 
+    private final boolean[] hasMiners;
     private final double[] success = Crowns.byCell();
     private final double[] returning = Crowns.byCell();
     private final double[] stayingShare = Crowns.byCell();
-    private final boolean[] hasFood = new boolean[Crowns.MOST_CELLS];
     private final double[] nobody = Crowns.byCell();
 
-    BudSearch(
-            ParameterValues values,
-            LifeCycle life,
-            Foliage foliage,
-            Population population,
-            Dispersal dispersal,
-            Ledger ledger) {
+    BudSearch(ParameterValues values, LifeCycle life, Population population, Dispersal dispersal) {
         reproductiveRatio = values.all(BudParameters.REPRODUCTIVE_RATIO);
         needleMassG = values.all(BudParameters.NEEDLE_MASS);
         vegetativeIntercept = values.get(BudParameters.VEGETATIVE_INTERCEPT);
@@ -59,45 +51,47 @@ final class BudSearch {
         leaveWithoutBud = values.get(BudParameters.LEAVE_WITHOUT_BUD);
         earlyReturn = values.get(BudParameters.EARLY_RETURN);
         miners = new double[life.cohorts()][Crowns.MOST_CELLS];
+        hasMiners = new boolean[life.cohorts()];
         this.life = life;
-        this.foliage = foliage;
         this.population = population;
         this.dispersal = dispersal;
-        this.ledger = ledger;
     }
 
     /** Equation 2. */
-    void begin(Crowns crowns, Set<Host> coneHosts) {
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            boolean cones = coneHosts.contains(Host.ALL.get(crowns.host[cell]));
-            reproductiveBuds[cell] = cones ? foliage.liveBuds[cell] * reproductiveRatio[crowns.hostLevel(cell)] : 0;
-            unminedShare[cell] = 1;
+    void begin(Cell[] cells, Set<Host> coneHosts) {
+        for (Cell cell : cells) {
+            boolean cones = coneHosts.contains(Host.ALL.get(cell.host));
+            reproductiveBuds[cell.index] = cones ? cell.liveBuds * reproductiveRatio[cell.hostLevel] : 0;
+            unminedShare[cell.index] = 1;
         }
     }
 
-    void settle(Crowns crowns, int step, double[] springLarvae) {
+    void settle(Cell[] cells, int step, double[] springLarvae) {
         if (step >= life.cohorts() + LATE_RETURN_STEPS) {
             return;
         }
-        double emerging = step < life.cohorts() ? life.emergence(step) : 0;
+        double seeking = step < life.cohorts() ? (1 - leaveAtOnce) * life.emergence(step) : 0;
         double[] early = minersOf(step - EARLY_RETURN_STEPS);
         double[] late = minersOf(step - LATE_RETURN_STEPS);
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            double back = earlyReturn * early[cell] + (1 - earlyReturn) * late[cell];
-            success[cell] = seek(cell, (1 - leaveAtOnce) * emerging * springLarvae[cell] + back);
+        for (int i = 0; i < cells.length; i++) {
+            success[i] =
+                    seek(cells[i], i, seeking * springLarvae[i] + earlyReturn * early[i] + (1 - earlyReturn) * late[i]);
         }
-        leaveNeedles(step - EARLY_RETURN_STEPS, earlyReturn);
-        leaveNeedles(step - LATE_RETURN_STEPS, 1 - earlyReturn);
+        leaveNeedles(cells, step - EARLY_RETURN_STEPS, earlyReturn);
+        leaveNeedles(cells, step - LATE_RETURN_STEPS, 1 - earlyReturn);
         if (step < life.cohorts()) {
-            emerge(crowns, step, springLarvae);
+            Brood brood = emerge(cells, step, springLarvae);
+            dispersal.survey();
+            dispersal.move(brood, stayingShare);
+            dispersal.countDead();
         }
     }
 
     /** The larvae of a cell that are inside needles once so many steps have run. */
-    double mining(int cell, int steps) {
-        double sum = (1 - earlyReturn) * minersOf(steps - LATE_RETURN_STEPS)[cell];
+    double mining(Cell cell, int steps) {
+        double sum = (1 - earlyReturn) * minersOf(steps - LATE_RETURN_STEPS)[cell.index];
         for (int cohort = steps - EARLY_RETURN_STEPS; cohort < steps; cohort++) {
-            sum += minersOf(cohort)[cell];
+            sum += minersOf(cohort)[cell.index];
         }
         return sum;
     }
@@ -112,55 +106,51 @@ final class BudSearch {
     }
 
     /** Equations 16 and 17. Returns the share of the seekers that find a bud. */
-    private double seek(int cell, double seekers) {
-        double expansionPct = foliage.expansionPct[cell];
-        double findable = unminedShare[cell] > hidden ? unminedShare[cell] - hidden : 0;
-        double openShare = Shares.atMostAll(vegetativeIntercept + vegetativeSlope * expansionPct) * findable;
-        double open = openShare * foliage.liveBuds[cell]
-                + Shares.atMostAll(reproductiveIntercept + reproductiveSlope * expansionPct)
-                        * (1 - hidden)
-                        * reproductiveBuds[cell];
-        hasFood[cell] = open >= FEWEST_BUDS_AS_FOOD;
-        unminedShare[cell] -= openShare * Shares.met(seekers, open);
+    private double seek(Cell cell, int i, double seekers) {
+        double findable = unminedShare[i] > hidden ? unminedShare[i] - hidden : 0;
+        double openShare = Shares.atMostAll(vegetativeIntercept + vegetativeSlope * cell.expansionPct) * findable;
+        double open = openShare * cell.liveBuds;
+        if (reproductiveBuds[i] > 0) {
+            open += Shares.atMostAll(reproductiveIntercept + reproductiveSlope * cell.expansionPct)
+                    * (1 - hidden)
+                    * reproductiveBuds[i];
+        }
+        cell.hasFood = open >= FEWEST_BUDS_AS_FOOD;
+        unminedShare[i] -= openShare * Shares.met(seekers, open);
         return Shares.met(open, seekers);
     }
 
     /** Miners that find no bud this time starve. */
-    private void leaveNeedles(int cohort, double share) {
-        if (cohort < 0 || cohort >= life.cohorts()) {
+    private void leaveNeedles(Cell[] cells, int cohort, double share) {
+        if (cohort < 0 || cohort >= miners.length || !hasMiners[cohort]) {
             return;
         }
-        double all = 0;
-        for (int cell = 0; cell < foliage.cells; cell++) {
-            double seekers = share * miners[cohort][cell];
-            if (seekers > 0) {
-                ledger.add(Cause.STARVATION, cell, seekers * (1 - success[cell]));
-            }
-            returning[cell] = seekers * success[cell];
-            all += returning[cell];
+        double[] mining = miners[cohort];
+        for (int i = 0; i < cells.length; i++) {
+            cells[i].die(Cause.STARVATION, share * mining[i] * (1 - success[i]));
+            returning[i] = share * mining[i] * success[i];
         }
-        if (all > 0) {
-            population.join(cohort, returning);
-        }
+        population.join(cohort, returning);
     }
 
-    /** Equation 18. */
-    private void emerge(Crowns crowns, int cohort, double[] springLarvae) {
+    /** Equation 18. Returns the new cohort without its miners. */
+    private Brood emerge(Cell[] cells, int cohort, double[] springLarvae) {
         Brood brood = population.emerge(cohort);
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            double emerging = life.emergence(cohort) * springLarvae[cell];
-            double budless = (1 - leaveAtOnce) * (1 - success[cell]);
-            double mining = budless * (1 - leaveWithoutBud);
-            miners[cohort][cell] = emerging * mining;
-            brood.spread[cell] = emerging * (1 - mining);
-            stayingShare[cell] = Shares.met((1 - leaveAtOnce) * success[cell], 1 - mining);
+        double cohortShare = life.emergence(cohort);
+        hasMiners[cohort] = false;
+        for (int i = 0; i < cells.length; i++) {
+            double emerging = cohortShare * springLarvae[i];
+            double mining = (1 - leaveAtOnce) * (1 - success[i]) * (1 - leaveWithoutBud);
+            miners[cohort][i] = emerging * mining;
+            brood.spread[i] = emerging * (1 - mining);
+            stayingShare[i] = (1 - leaveAtOnce) * success[i];
             if (mining > 0) {
-                foliage.destroyOld(cell, emerging * mining * needleMassG[crowns.host[cell]]);
+                hasMiners[cohort] = true;
+                stayingShare[i] = Shares.met(stayingShare[i], 1 - mining);
+                cells[i].destroyOld(emerging * mining * needleMassG[cells[i].host]);
             }
         }
-        dispersal.survey(crowns, hasFood);
-        dispersal.move(crowns, brood, stayingShare);
-        dispersal.countDead();
+        return brood;
     }
 
     private double[] minersOf(int cohort) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.tortrix.forest.foliage.Needles;
 import org.tortrix.models.western.parameters.Stage;
 
 /** Takes down the state of each cell for the detailed tables. It changes nothing, and rests unless they are asked for. */
 final class CellObserver {
-    private final Foliage foliage;
     private final Population population;
     private final Winter winter;
     private final BudSearch budSearch;
@@ -16,17 +16,10 @@ final class CellObserver {
     private final Ledger ledger;
     private final double[] fourthInstars = Crowns.byCell();
     private final double[] expansionPct = Crowns.byCell();
-    private Detail detail = Detail.TOTALS;
     private final List<CellStep> steps = new ArrayList<>();
+    private Detail detail = Detail.TOTALS;
 
-    CellObserver(
-            Foliage foliage,
-            Population population,
-            Winter winter,
-            BudSearch budSearch,
-            MothEmergence moths,
-            Ledger ledger) {
-        this.foliage = foliage;
+    CellObserver(Population population, Winter winter, BudSearch budSearch, MothEmergence moths, Ledger ledger) {
         this.population = population;
         this.winter = winter;
         this.budSearch = budSearch;
@@ -43,34 +36,36 @@ final class CellObserver {
         }
     }
 
-    void atFourthInstar() {
+    void atFourthInstar(Cell[] cells) {
         if (detail != Detail.TOTALS) {
-            population.count(fourthInstars);
-            System.arraycopy(foliage.expansionPct, 0, expansionPct, 0, foliage.cells);
+            population.countLarvae();
+            population.countPupae();
+            for (Cell cell : cells) {
+                fourthInstars[cell.index] = cell.budworms;
+                expansionPct[cell.index] = cell.expansionPct;
+            }
         }
     }
 
-    void afterStep(Crowns crowns, SeasonCalendar calendar, int step) {
+    void afterStep(Cell[] cells, SeasonCalendar calendar, int step) {
         if (detail != Detail.STEPS) {
             return;
         }
-        CellStep[] states = new CellStep[crowns.cells];
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            double damagedBuds =
-                    Math.max(0, foliage.springBuds(cell) - foliage.liveBuds[cell] - foliage.killedBuds[cell]);
-            states[crowns.inCanopy[cell]] = new CellStep(
+        CellStep[] states = new CellStep[cells.length];
+        for (Cell cell : cells) {
+            states[cell.inCanopy] = new CellStep(
                     step,
                     calendar.day(step),
                     calendar.degreeDays(step),
-                    calendar.hostDegreeDays(crowns.host[cell], step),
-                    crowns.inCanopy[cell],
-                    foliage.expansionPct[cell],
-                    foliage.liveBuds[cell],
-                    damagedBuds,
-                    foliage.killedBuds[cell],
-                    foliage.needlesG(cell),
-                    foliage.defoliationPct(cell),
-                    foliage.directDefoliationPct(cell),
+                    calendar.hostDegreeDays(cell.host, step),
+                    cell.inCanopy,
+                    cell.expansionPct,
+                    cell.liveBuds,
+                    Math.max(0, cell.springBuds() - cell.liveBuds - cell.killedBuds),
+                    cell.killedBuds,
+                    new Needles(cell.newG, cell.oneYearG, cell.twoYearG, cell.olderG),
+                    cell.defoliationPct(),
+                    cell.directDefoliationPct(),
                     budSearch.mining(cell, step + 1),
                     byStage(cell, brood -> brood.females, moths.females),
                     byStage(cell, brood -> brood.males, moths.males));
@@ -82,34 +77,35 @@ final class CellObserver {
         return steps.isEmpty() ? List.of() : List.copyOf(steps);
     }
 
-    List<CellSummary> summaries(Crowns crowns) {
+    List<CellSummary> summaries(Cell[] cells) {
         if (detail == Detail.TOTALS) {
             return List.of();
         }
-        CellSummary[] summaries = new CellSummary[crowns.cells];
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            summaries[crowns.inCanopy[cell]] = new CellSummary(
-                    winter.branchAreaM2[cell],
-                    foliage.springBuds(cell),
-                    winter.eggs[cell],
-                    winter.larvae[cell],
-                    fourthInstars[cell],
-                    expansionPct[cell],
-                    foliage.directDefoliationPct(cell),
-                    moths.females[cell] + moths.males[cell],
-                    moths.females[cell],
+        CellSummary[] summaries = new CellSummary[cells.length];
+        for (Cell cell : cells) {
+            int i = cell.index;
+            summaries[cell.inCanopy] = new CellSummary(
+                    winter.branchAreaM2[i],
+                    cell.springBuds(),
+                    winter.eggs[i],
+                    winter.larvae[i],
+                    fourthInstars[i],
+                    expansionPct[i],
+                    cell.directDefoliationPct(),
+                    moths.females[i] + moths.males[i],
+                    moths.females[i],
                     ledger.deaths(cell));
         }
         return List.of(summaries);
     }
 
-    private List<Double> byStage(int cell, ToDoubleFunction<Brood> perUnit, double[] adults) {
+    private List<Double> byStage(Cell cell, ToDoubleFunction<Brood> perUnit, double[] adults) {
         double[] numbers = new double[Stage.ADULT.index() + 1];
         for (int i = 0; i < population.broods(); i++) {
             Brood brood = population.brood(i);
-            numbers[brood.stage] += perUnit.applyAsDouble(brood) * brood.spread[cell];
+            numbers[brood.stage] += perUnit.applyAsDouble(brood) * brood.spread[cell.index];
         }
-        numbers[Stage.ADULT.index()] = adults[cell];
+        numbers[Stage.ADULT.index()] = adults[cell.index];
         return Arrays.stream(numbers).boxed().toList();
     }
 }

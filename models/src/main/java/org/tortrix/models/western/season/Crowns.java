@@ -1,6 +1,5 @@
 package org.tortrix.models.western.season;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.tortrix.forest.foliage.Canopy;
@@ -15,11 +14,6 @@ public final class Crowns {
     final int cells;
     /** Each cell's number in the canopy. */
     final int[] inCanopy;
-
-    final int[] host;
-    final int[] level;
-    /** The place in a table by host and crown third. */
-    final int[] hostThird;
     /** Cells before this one are below the origin. */
     final int[] firstLateral;
     /** Cells from this one on are above the origin. */
@@ -27,8 +21,7 @@ public final class Crowns {
 
     final double[] nonHostBelowG;
     final double[] nonHostLateralG;
-    /** By crown level. */
-    final double[] nonHostG = new double[CrownLevels.COUNT];
+    final double allNonHostG;
 
     public Crowns(Canopy canopy) {
         this.canopy = canopy;
@@ -38,50 +31,37 @@ public final class Crowns {
                 .sorted(Comparator.comparingDouble(canopy::midpointM))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        host = new int[cells];
-        level = new int[cells];
-        hostThird = new int[cells];
         firstLateral = new int[cells];
         firstAbove = new int[cells];
         nonHostBelowG = new double[cells];
         nonHostLateralG = new double[cells];
-        Arrays.setAll(nonHostG, canopy::nonHostGPerHa);
+        allNonHostG = IntStream.range(0, CrownLevels.COUNT)
+                .mapToDouble(canopy::nonHostGPerHa)
+                .sum();
         for (int cell = 0; cell < cells; cell++) {
-            host[cell] = canopy.hostIndex(inCanopy[cell]);
-            level[cell] = canopy.level(inCanopy[cell]);
-            hostThird[cell] = host[cell] * CrownLevels.THIRDS + CrownLevels.third(level[cell]);
             lookAround(cell);
         }
     }
 
     /** Another cell is lateral if its midpoint lies within this one's length, ends included. */
     private void lookAround(int origin) {
-        double bottomM = midpointM(origin) - canopy.lengthM(inCanopy[origin]) / 2;
-        double topM = midpointM(origin) + canopy.lengthM(inCanopy[origin]) / 2;
+        double bottomM = canopy.midpointM(inCanopy[origin]) - canopy.lengthM(inCanopy[origin]) / 2;
+        double topM = canopy.midpointM(inCanopy[origin]) + canopy.lengthM(inCanopy[origin]) / 2;
         for (int other = 0; other < cells; other++) {
-            firstLateral[origin] += midpointM(other) < bottomM ? 1 : 0;
-            firstAbove[origin] += midpointM(other) <= topM ? 1 : 0;
+            firstLateral[origin] += canopy.midpointM(other) < bottomM ? 1 : 0;
+            firstAbove[origin] += canopy.midpointM(other) <= topM ? 1 : 0;
         }
-        for (int other = 0; other < CrownLevels.COUNT; other++) {
-            if (canopy.nonHostMidpointM(other) < bottomM) {
-                nonHostBelowG[origin] += nonHostG[other];
-            } else if (canopy.nonHostMidpointM(other) <= topM) {
-                nonHostLateralG[origin] += nonHostG[other];
+        for (int level = 0; level < CrownLevels.COUNT; level++) {
+            if (canopy.nonHostMidpointM(level) < bottomM) {
+                nonHostBelowG[origin] += canopy.nonHostGPerHa(level);
+            } else if (canopy.nonHostMidpointM(level) <= topM) {
+                nonHostLateralG[origin] += canopy.nonHostGPerHa(level);
             }
         }
     }
 
     public Canopy canopy() {
         return canopy;
-    }
-
-    double midpointM(int cell) {
-        return canopy.midpointM(inCanopy[cell]);
-    }
-
-    /** The place in a table by host, tree size and crown third. */
-    int hostLevel(int cell) {
-        return host[cell] * CrownLevels.COUNT + level[cell];
     }
 
     /** Room for one number in each cell of any stand. */

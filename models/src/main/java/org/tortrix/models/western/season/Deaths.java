@@ -7,7 +7,7 @@ public final class Deaths {
     private final double[] perHa;
 
     Deaths(double[] perHa) {
-        this.perHa = perHa.clone();
+        this.perHa = perHa;
     }
 
     public double perHa(Cause cause) {

@@ -9,12 +9,12 @@ sealed interface Dispersal permits Dispersal1989, Dispersal1991 {
 
     void begin(Crowns crowns);
 
-    /** Works out all shares from the foliage and buds as they stand. */
-    void survey(Crowns crowns, boolean[] hasFood);
+    /** Works out all shares from the foliage and buds as they stand, and starts a new count of {@link Cell#budworms}. */
+    void survey();
 
-    /** Moves all but a share of a brood out of each cell. */
-    void move(Crowns crowns, Brood brood, double[] stayingShare);
+    /** Moves all but a share of a brood out of each cell, and counts the brood where it then is. */
+    void move(Brood brood, double[] stayingShare);
 
-    /** Enters in the ledger those that died since the survey. */
+    /** Notes those that died since the survey. */
     void countDead();
 }

@@ -9,11 +9,9 @@ final class Dispersal1989 implements Dispersal {
     private final double[] preference;
     private final double[] passes;
     private final double directionWeight;
-    private final Foliage foliage;
+    private final Cells stand;
     private final Fall fall;
-    private final Ledger ledger;
 
-    private final boolean[] hasFood = new boolean[Crowns.MOST_CELLS];
     /** A cell's share of its crown level's host foliage. */
     private final double[] ofLevelHosts = Crowns.byCell();
     /** SPECPR: its share of all the level's foliage. */
@@ -23,120 +21,125 @@ final class Dispersal1989 implements Dispersal {
     /** By instar and origin, where larvae go; made when first needed after a survey. */
     private final Route[][] routes = new Route[Stage.INSTARS][Crowns.MOST_CELLS];
 
-    private final double[] levels = new double[DIRECTIONS];
     private final double[] going = Crowns.byCell();
     private final double[] arriving = Crowns.byCell();
     private final double[] starts = Crowns.byCell();
     private final double[] stranded = Crowns.byCell();
     private long surveys;
     private int cells;
+    private double nonHostG;
 
-    Dispersal1989(ParameterValues values, Foliage foliage, Ledger ledger) {
+    Dispersal1989(ParameterValues values, Cells stand) {
         preference = values.all(DispersalParameters.PREFERENCE);
         passes = values.all(DispersalParameters.PASSES);
         directionWeight = values.get(DispersalParameters.DIRECTION_WEIGHT);
-        this.foliage = foliage;
-        this.ledger = ledger;
-        fall = new Fall(values, foliage);
+        this.stand = stand;
+        fall = new Fall(values);
     }
 
     @Override
     public void begin(Crowns crowns) {
         cells = crowns.cells;
+        nonHostG = crowns.allNonHostG;
     }
 
     @Override
-    public void survey(Crowns crowns, boolean[] food) {
+    public void survey() {
         surveys++;
-        fall.survey(crowns);
-        double allG = fall.lowerG[cells];
-        for (double nonHostG : crowns.nonHostG) {
-            allG += nonHostG;
-        }
-        for (int cell = 0; cell < cells; cell++) {
-            int level = crowns.level[cell];
-            ofLevelHosts[cell] = Shares.of(foliage.totalG(cell), fall.levelG[level]);
-            ofLevel[cell] = Shares.of(foliage.totalG(cell), fall.levelG[level] + crowns.nonHostG[level]);
-            byFoliage[cell] = (1 - directionWeight) * Shares.of(foliage.totalG(cell), allG);
-            hasFood[cell] = food[cell];
-            starts[cell] = 0;
-            stranded[cell] = 0;
+        fall.survey(stand);
+        for (Cell cell : stand.all) {
+            double grams = cell.totalG();
+            ofLevelHosts[cell.index] = Shares.of(grams, fall.levelG[cell.level]);
+            ofLevel[cell.index] = Shares.of(grams, fall.levelG[cell.level] + cell.nonHostG);
+            byFoliage[cell.index] = (1 - directionWeight) * Shares.of(grams, stand.sky.lowerG + nonHostG);
+            cell.budworms = 0;
         }
     }
 
     @Override
-    public void move(Crowns crowns, Brood brood, double[] stayingShare) {
+    public void move(Brood brood, double[] stayingShare) {
         for (int cell = 0; cell < cells; cell++) {
             going[cell] = brood.spread[cell] * (1 - stayingShare[cell]);
             brood.spread[cell] *= stayingShare[cell];
         }
         for (int pass = 0; pass < passes[brood.stage]; pass++) {
-            for (int origin = 0; origin < cells; origin++) {
-                if (going[origin] > 0) {
-                    starts[origin] += brood.size() * going[origin];
-                    going[origin] = route(crowns, brood.stage, origin)
-                            .send(going[origin] * (1 - fall.share[origin]), arriving, cells);
-                }
-            }
-            for (int cell = 0; cell < cells; cell++) {
-                (hasFood[cell] ? brood.spread : going)[cell] += arriving[cell];
-                arriving[cell] = 0;
-            }
+            pass(brood);
         }
         for (int cell = 0; cell < cells; cell++) {
             stranded[cell] += brood.size() * going[cell];
         }
+        brood.countInto(stand.all);
     }
 
     @Override
     public void countDead() {
-        ledger.add(Cause.DISPERSAL, starts, fall.share);
-        for (int cell = 0; cell < cells; cell++) {
-            ledger.add(Cause.STARVATION, cell, stranded[cell]);
+        for (Cell cell : stand.all) {
+            cell.die(Cause.DISPERSAL, starts[cell.index] * cell.fallShare);
+            cell.die(Cause.STARVATION, stranded[cell.index]);
+            starts[cell.index] = 0;
+            stranded[cell.index] = 0;
         }
     }
 
-    private Route route(Crowns crowns, int instar, int origin) {
-        Route route = routes[instar][origin];
+    /** Those on non-hosts go on from their origin, and those in a cell without food from there. */
+    private void pass(Brood brood) {
+        Cell[] all = stand.all;
+        for (int i = 0; i < all.length; i++) {
+            if (going[i] > 0) {
+                starts[i] += brood.size() * going[i];
+                going[i] = route(brood.stage, all[i]).send(going[i] * (1 - all[i].fallShare), arriving, cells);
+            }
+        }
+        for (int i = 0; i < all.length; i++) {
+            if (all[i].hasFood) {
+                brood.spread[i] += arriving[i];
+            } else {
+                going[i] += arriving[i];
+            }
+            arriving[i] = 0;
+        }
+    }
+
+    private Route route(int instar, Cell origin) {
+        Route route = routes[instar][origin.index];
         if (route == null) {
             route = new Route();
-            routes[instar][origin] = route;
+            routes[instar][origin.index] = route;
         }
         if (route.survey != surveys) {
             route.survey = surveys;
-            plan(route, instar, crowns.firstLateral[origin], crowns.firstAbove[origin]);
+            plan(route, instar * DIRECTIONS, origin.firstLateral.index, origin.firstAbove.index);
         }
         return route;
     }
 
     /** Equations 28 and 29. The preference for a direction without foliage goes to the others. */
-    private void plan(Route route, int instar, int firstLateral, int firstAbove) {
-        double open = 0;
-        for (int direction = 0, cell = 0; direction < DIRECTIONS; direction++) {
-            levels[direction] = 0;
-            for (int end = end(direction, firstLateral, firstAbove); cell < end; cell++) {
-                levels[direction] += ofLevelHosts[cell];
-            }
-            open += levels[direction] > 0 ? preference[instar * DIRECTIONS + direction] : 0;
-        }
+    private void plan(Route route, int row, int firstLateral, int firstAbove) {
+        double below = levels(0, firstLateral);
+        double lateral = levels(firstLateral, firstAbove);
+        double above = levels(firstAbove, cells);
+        double open = (below > 0 ? preference[row + DOWN] : 0)
+                + (lateral > 0 ? preference[row + LATERAL] : 0)
+                + (above > 0 ? preference[row + UP] : 0);
+        double toBelow = Shares.of(preference[row + DOWN], open * below);
+        double toLateral = Shares.of(preference[row + LATERAL], open * lateral);
+        double toAbove = Shares.of(preference[row + UP], open * above);
         double onHosts = 0;
-        for (int direction = 0, cell = 0; direction < DIRECTIONS; direction++) {
-            double perLevel =
-                    directionWeight * Shares.of(preference[instar * DIRECTIONS + direction], open * levels[direction]);
-            for (int end = end(direction, firstLateral, firstAbove); cell < end; cell++) {
-                route.share[cell] = perLevel * ofLevel[cell] + byFoliage[cell];
-                onHosts += route.share[cell];
-            }
+        for (int cell = 0; cell < cells; cell++) {
+            double toLevel = cell < firstLateral ? toBelow : cell < firstAbove ? toLateral : toAbove;
+            route.share[cell] = directionWeight * toLevel * ofLevel[cell] + byFoliage[cell];
+            onHosts += route.share[cell];
         }
         route.nonHostShare = onHosts < 1 ? 1 - onHosts : 0;
     }
 
-    private int end(int direction, int firstLateral, int firstAbove) {
-        return switch (direction) {
-            case DOWN -> firstLateral;
-            case LATERAL -> firstAbove;
-            default -> cells;
-        };
+    /** LEVELS of a run of cells. */
+    private double levels(int from, int to) {
+        double sum = 0;
+        for (int cell = from; cell < to; cell++) {
+            sum += ofLevelHosts[cell];
+        }
+        return sum;
     }
 
     /** Where the larvae of one instar and origin land, of those that do not fall. */

@@ -1,8 +1,6 @@
 package org.tortrix.models.western.season;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.TreeMap;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.DispersalParameters;
 import org.tortrix.models.western.parameters.Stage;
@@ -20,168 +18,190 @@ final class Dispersal1991 implements Dispersal {
     private final double[] preference;
     private final double directionWeight;
     private final double budAttractionG;
+    private final int passes;
     private final boolean weighted;
-    private final Foliage foliage;
+    private final Cells cells;
     private final Fall fall;
-    private final Ledger ledger;
-    private final Passes[] passesOfInstar = new Passes[Stage.INSTARS];
-    private final Passes[] distinctPasses;
-
-    /** What each destination counts for in equation 3: 1, or its foliage. */
-    private final double[] roomOf = Crowns.byCell();
-    /** The room of all cells before each. */
-    private final double[] roomBefore = new double[Crowns.MOST_CELLS + 1];
     /** By instar, then origin: CRWNWT over the denominator of equation 3. */
     private final double[][] perPreference = new double[Stage.INSTARS][Crowns.MOST_CELLS];
 
     private final boolean[] isNormalized = new boolean[Stage.INSTARS];
-    /** (1 − CRWNWT) × SPECPR; and an even part of CRWNWT where no destination has any room. */
-    private final double[] foodShare = Crowns.byCell();
-    /** PROBNH of each cell's crown level. */
-    private final double[] nonHostShare = Crowns.byCell();
-    /** How the arrivals by direction change from the cell before. All zero between moves. */
-    private final double[] change = new double[Crowns.MOST_CELLS + 1];
+    /** One for each cell, and one for the sky. */
+    private Stop[] stops = {};
+    /** (1 − CRWNWT) over the denominator of equation 5. */
+    private double perFoodG;
 
-    Dispersal1991(ParameterValues values, Foliage foliage, Ledger ledger) {
+    /** A cell as an origin and as a destination. */
+    private static final class Stop {
+        Stop firstLateral = this;
+        Stop firstAbove = this;
+        /** The larvae that have left since the survey, and the shares that land, fall and are stranded on non-hosts. */
+        double left;
+
+        double landShare;
+        double fallShare;
+        double strandedShare;
+        /** What it counts for in equation 3: 1, or its share of the foliage. */
+        double room;
+
+        double roomBelow;
+        /** FOL of equation 4. */
+        double foodG;
+        /** How the arrivals by direction change from the cell before. Zero between moves. */
+        double change;
+    }
+
+    Dispersal1991(ParameterValues values, Cells cells) {
         preference = values.all(DispersalParameters.PREFERENCE);
-        Arrays.setAll(preference, at -> Math.max(LEAST_PREFERENCE, preference[at]));
+        for (int at = 0; at < preference.length; at++) {
+            preference[at] = Math.max(LEAST_PREFERENCE, preference[at]);
+        }
         directionWeight = values.get(DispersalParameters.DIRECTION_WEIGHT);
         budAttractionG = values.get(DispersalParameters.BUD_ATTRACTION);
+        passes = values.whole(DispersalParameters.NON_HOST_PASSES);
         weighted = values.isOn(DispersalParameters.WEIGHTED);
-        this.foliage = foliage;
-        this.ledger = ledger;
-        fall = new Fall(values, foliage);
-        Map<Integer, Passes> byCount = new TreeMap<>();
-        Arrays.setAll(
-                passesOfInstar,
-                instar -> byCount.computeIfAbsent((int) values.get(DispersalParameters.PASSES, instar), Passes::new));
-        distinctPasses = byCount.values().toArray(new Passes[0]);
+        this.cells = cells;
+        fall = new Fall(values);
     }
 
     @Override
     public void begin(Crowns crowns) {
-        measureRoom(crowns, false);
+        if (stops.length != cells.all.length + 1) {
+            stops = new Stop[cells.all.length + 1];
+            Arrays.setAll(stops, unused -> new Stop());
+        }
+        for (Cell cell : cells.all) {
+            stops[cell.index].firstLateral = stops[cell.firstLateral.index];
+            stops[cell.index].firstAbove = stops[cell.firstAbove.index];
+        }
+        measureRoom(false);
     }
 
     @Override
-    public void survey(Crowns crowns, boolean[] hasFood) {
-        fall.survey(crowns);
+    public void survey() {
+        fall.survey(cells);
+        Cell[] all = cells.all;
         double allFoodG = 0;
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            // Equation 4.
-            foodShare[cell] = budAttractionG * foliage.liveBuds[cell] + foliage.totalG(cell);
-            allFoodG += foodShare[cell];
-            double nonHostG = crowns.nonHostG[crowns.level[cell]];
-            nonHostShare[cell] = nonHostG > 0 ? nonHostG / (nonHostG + fall.levelG[crowns.level[cell]]) : 0;
+        for (int i = 0; i < all.length; i++) {
+            Cell cell = all[i];
+            Stop stop = stops[i];
+            stop.foodG = budAttractionG * cell.liveBuds + cell.totalG();
+            allFoodG += stop.foodG;
+            divide(
+                    stop,
+                    cell.fallShare,
+                    cell.nonHostG > 0 ? cell.nonHostG / (cell.nonHostG + fall.levelG[cell.level]) : 0);
+            cell.budworms = 0;
         }
-        // Equation 5.
-        double evenShare = weighted && fall.lowerG[crowns.cells] == 0 ? directionWeight / crowns.cells : 0;
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            foodShare[cell] = evenShare
-                    + (1 - directionWeight) * (allFoodG > 0 ? foodShare[cell] / allFoodG : 1.0 / crowns.cells);
-        }
-        for (Passes passes : distinctPasses) {
-            passes.survey(crowns.cells, fall.share, nonHostShare);
-        }
+        perFoodG = (1 - directionWeight) / allFoodG;
         if (weighted) {
-            measureRoom(crowns, true);
+            measureRoom(true);
+        }
+        if (!Double.isFinite(perFoodG) || (weighted && cells.sky.lowerG == 0)) {
+            shareOutEvenly(allFoodG);
         }
     }
 
     /** Equation 6, as the sum of its two terms. */
     @Override
-    public void move(Crowns crowns, Brood brood, double[] stayingShare) {
+    public void move(Brood brood, double[] stayingShare) {
         if (!isNormalized[brood.stage]) {
-            normalize(crowns, brood.stage);
+            normalize(brood.stage);
         }
-        Passes passes = passesOfInstar[brood.stage];
-        double down = preference[brood.stage * DIRECTIONS + DOWN];
-        double toLateral = preference[brood.stage * DIRECTIONS + LATERAL] - down;
-        double toAbove = preference[brood.stage * DIRECTIONS + UP] - preference[brood.stage * DIRECTIONS + LATERAL];
+        int row = brood.stage * DIRECTIONS;
+        double toLateral = preference[row + LATERAL] - preference[row + DOWN];
+        double toAbove = preference[row + UP] - preference[row + LATERAL];
         double[] scale = perPreference[brood.stage];
         double[] spread = brood.spread;
+        Cell[] all = cells.all;
         double size = brood.size();
         double allLanding = 0;
         double allDirected = 0;
-        for (int origin = 0; origin < crowns.cells; origin++) {
-            double staying = spread[origin] * stayingShare[origin];
-            double leaving = spread[origin] - staying;
-            spread[origin] = staying;
-            passes.leaving[origin] += size * leaving;
-            double landing = leaving * passes.landShare[origin];
-            double directed = landing * scale[origin];
+        for (int i = 0; i < all.length; i++) {
+            Stop origin = stops[i];
+            double staying = spread[i] * stayingShare[i];
+            double leaving = spread[i] - staying;
+            spread[i] = staying;
+            origin.left += size * leaving;
+            double landing = leaving * origin.landShare;
+            double directed = landing * scale[i];
             allLanding += landing;
             allDirected += directed;
-            change[crowns.firstLateral[origin]] += directed * toLateral;
-            change[crowns.firstAbove[origin]] += directed * toAbove;
+            origin.firstLateral.change += directed * toLateral;
+            origin.firstAbove.change += directed * toAbove;
         }
-        double byDirection = allDirected * down;
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            byDirection += change[cell];
-            change[cell] = 0;
-            spread[cell] += byDirection * roomOf[cell] + allLanding * foodShare[cell];
+        double byDirection = allDirected * preference[row + DOWN];
+        double byFood = allLanding * perFoodG;
+        for (int i = 0; i < all.length; i++) {
+            Stop destination = stops[i];
+            byDirection += destination.change;
+            destination.change = 0;
+            double present = spread[i] + byDirection * destination.room + byFood * destination.foodG;
+            spread[i] = present;
+            all[i].budworms += size * present;
         }
-        change[crowns.cells] = 0;
+        stops[all.length].change = 0;
     }
 
     @Override
     public void countDead() {
-        for (Passes passes : distinctPasses) {
-            ledger.add(Cause.DISPERSAL, passes.leaving, passes.fallShare);
-            ledger.add(Cause.STARVATION, passes.leaving, passes.strandedShare);
+        Cell[] all = cells.all;
+        for (int i = 0; i < all.length; i++) {
+            Stop origin = stops[i];
+            all[i].die(Cause.DISPERSAL, origin.left * origin.fallShare);
+            all[i].die(Cause.STARVATION, origin.left * origin.strandedShare);
+            origin.left = 0;
         }
     }
 
-    private void measureRoom(Crowns crowns, boolean byFoliage) {
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            roomOf[cell] = byFoliage ? Shares.of(foliage.totalG(cell), fall.lowerG[crowns.cells]) : 1;
-            roomBefore[cell + 1] = roomBefore[cell] + roomOf[cell];
+    /**
+     * Larvae that land on non-hosts start again from the same origin (equations 1 and 2, and step 5), so all passes add
+     * up to three shares.
+     */
+    private void divide(Stop origin, double falls, double nonHostShare) {
+        double again = (1 - falls) * nonHostShare;
+        double starts = 1;
+        double stranded = again;
+        for (int pass = 1; stranded > 0 && pass < passes; pass++) {
+            starts += stranded;
+            stranded *= again;
+        }
+        origin.landShare = starts * (1 - falls - again);
+        origin.fallShare = starts * falls;
+        origin.strandedShare = stranded;
+    }
+
+    /** Where equation 3 or 5 has nothing to go by, its larvae find all cells equally likely. */
+    private void shareOutEvenly(double allFoodG) {
+        int count = cells.all.length;
+        double undirected = weighted && cells.sky.lowerG == 0 ? directionWeight / count : 0;
+        for (int i = 0; i < count; i++) {
+            stops[i].foodG =
+                    undirected + (1 - directionWeight) * (allFoodG > 0 ? stops[i].foodG / allFoodG : 1.0 / count);
+        }
+        perFoodG = 1;
+    }
+
+    private void measureRoom(boolean byFoliage) {
+        for (Cell cell : cells.all) {
+            Stop stop = stops[cell.index];
+            stop.room = byFoliage ? Shares.of(cell.totalG(), cells.sky.lowerG) : 1;
+            stops[cell.index + 1].roomBelow = stop.roomBelow + stop.room;
         }
         Arrays.fill(isNormalized, false);
     }
 
     /** Equation 3. */
-    private void normalize(Crowns crowns, int instar) {
-        for (int origin = 0; origin < crowns.cells; origin++) {
-            double below = roomBefore[crowns.firstLateral[origin]];
-            double notAbove = roomBefore[crowns.firstAbove[origin]];
+    private void normalize(int instar) {
+        int count = cells.all.length;
+        for (int i = 0; i < count; i++) {
+            double below = stops[i].firstLateral.roomBelow;
+            double notAbove = stops[i].firstAbove.roomBelow;
             double sum = preference[instar * DIRECTIONS + DOWN] * below
                     + preference[instar * DIRECTIONS + LATERAL] * (notAbove - below)
-                    + preference[instar * DIRECTIONS + UP] * (roomBefore[crowns.cells] - notAbove);
-            perPreference[instar][origin] = Shares.of(directionWeight, sum);
+                    + preference[instar * DIRECTIONS + UP] * (stops[count].roomBelow - notAbove);
+            perPreference[instar][i] = Shares.of(directionWeight, sum);
         }
         isNormalized[instar] = true;
-    }
-
-    /**
-     * What becomes of the larvae that leave each cell, over all their passes. Those that land on non-hosts start again
-     * from the same origin (equations 1 and 2, and step 5), so the passes add up to three shares.
-     */
-    private static final class Passes {
-        final double[] leaving = Crowns.byCell();
-        final double[] landShare = Crowns.byCell();
-        final double[] fallShare = Crowns.byCell();
-        final double[] strandedShare = Crowns.byCell();
-        private final int count;
-
-        Passes(int count) {
-            this.count = count;
-        }
-
-        void survey(int cells, double[] falls, double[] nonHost) {
-            for (int cell = 0; cell < cells; cell++) {
-                double again = (1 - falls[cell]) * nonHost[cell];
-                double starts = 1;
-                double stranded = again;
-                for (int pass = 1; pass < count && stranded > 0; pass++) {
-                    starts += stranded;
-                    stranded *= again;
-                }
-                landShare[cell] = starts * (1 - falls[cell] - again);
-                fallShare[cell] = starts * falls[cell];
-                strandedShare[cell] = stranded;
-                leaving[cell] = 0;
-            }
-        }
     }
 }

@@ -13,37 +13,34 @@ final class FoliageQuality {
     private final boolean matters;
     private final LifeCycle life;
     private final Population population;
-    private final Ledger ledger;
     /** FQUALW, by host. */
     private final double[] weightFactor = new double[Host.COUNT];
     /** In one step, by sex and then cell. */
-    private final double[][] survival = new double[2][Crowns.MOST_CELLS];
+    private final double[][] survival = {Crowns.byCell(), Crowns.byCell()};
 
     private boolean kills;
 
-    FoliageQuality(ParameterValues values, LifeCycle life, Population population, Ledger ledger) {
+    FoliageQuality(ParameterValues values, LifeCycle life, Population population) {
         this.values = values;
         this.life = life;
         this.population = population;
-        this.ledger = ledger;
         matters = values.isOn(FeedingParameters.QUALITY_MATTERS);
     }
 
-    void begin(Crowns crowns, HabitatSeries habitat) {
+    void begin(Cell[] cells, HabitatSeries habitat) {
         Arrays.fill(weightFactor, 1);
         kills = false;
         if (!matters || habitat.qualityColumn().isEmpty()) {
             return;
         }
         int series = habitat.qualityColumn().getAsInt();
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            int host = crowns.host[cell];
-            weightFactor[host] = values.get(FeedingParameters.QUALITY_WEIGHT, host, series);
+        for (Cell cell : cells) {
+            weightFactor[cell.host] = values.get(FeedingParameters.QUALITY_WEIGHT, cell.host, series);
             // FQUALS holds for the whole larval period; in every step it would wipe out or breed insects.
-            double overall = Shares.atMostAll(values.get(FeedingParameters.QUALITY_SURVIVAL, host, series));
+            double overall = Shares.atMostAll(values.get(FeedingParameters.QUALITY_SURVIVAL, cell.host, series));
             kills |= overall < 1;
             for (int sex = 0; sex < survival.length; sex++) {
-                survival[sex][cell] = Math.pow(overall, 1.0 / life.larvalSteps(sex));
+                survival[sex][cell.index] = Math.pow(overall, 1.0 / life.larvalSteps(sex));
             }
         }
     }
@@ -52,7 +49,7 @@ final class FoliageQuality {
         return weightFactor[host];
     }
 
-    void thin() {
+    void thin(Cell[] cells) {
         if (!kills) {
             return;
         }
@@ -60,10 +57,10 @@ final class FoliageQuality {
         for (int i = 0; i < population.larvalBroods; i++) {
             Brood brood = population.larvae[i];
             double[] share = survival[brood.sex];
-            for (int cell = 0; cell < population.cells; cell++) {
-                ledger.add(Cause.FOLIAGE_QUALITY, cell, brood.size() * brood.spread[cell] * (1 - share[cell]));
+            for (Cell cell : cells) {
+                cell.die(Cause.FOLIAGE_QUALITY, brood.size() * brood.spread[cell.index] * (1 - share[cell.index]));
             }
-            brood.survive(share, population.cells);
+            brood.survive(share, cells.length);
         }
     }
 }

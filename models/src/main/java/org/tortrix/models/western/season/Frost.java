@@ -7,26 +7,28 @@ import org.tortrix.models.western.parameters.PhenologyParameters;
 final class Frost {
     private final double budwormLoss;
     private final double[] budLoss;
-    private final Foliage foliage;
     private final Population population;
     private final Ledger ledger;
 
-    Frost(ParameterValues values, Foliage foliage, Population population, Ledger ledger) {
+    Frost(ParameterValues values, Population population, Ledger ledger) {
         budwormLoss = values.get(PhenologyParameters.FROST_BUDWORM_LOSS);
         budLoss = values.all(PhenologyParameters.FROST_BUD_LOSS);
-        this.foliage = foliage;
         this.population = population;
         this.ledger = ledger;
     }
 
-    void strike(Crowns crowns, int nights) {
+    void strike(Cell[] cells, int nights) {
         for (int night = 0; night < nights; night++) {
-            for (int cell = 0; cell < crowns.cells; cell++) {
-                foliage.killBuds(cell, budLoss[crowns.host[cell]]);
-            }
-            for (int i = 0; i < population.broods(); i++) {
-                ledger.kill(Cause.FROST, population.brood(i), budwormLoss, budwormLoss);
-            }
+            strike(cells);
+        }
+    }
+
+    private void strike(Cell[] cells) {
+        for (Cell cell : cells) {
+            cell.killBuds(budLoss[cell.host]);
+        }
+        for (int i = 0; i < population.broods(); i++) {
+            ledger.kill(Cause.FROST, population.brood(i), budwormLoss, budwormLoss);
         }
     }
 }

@@ -2,35 +2,20 @@ package org.tortrix.models.western.season;
 
 import java.util.Arrays;
 
-/** The count of the dead, by cause, and by cell too where that is asked for. */
+/** The count of the dead: those of whole broods, which it keeps, and those of each {@link Cell#dead}. */
 final class Ledger {
-    private final double[] total = new double[Cause.ALL.size()];
-    private double[][] byCell = {};
-    private int cells;
+    private final Cells cells;
+    private final double[] ofBroods = new double[Cause.ALL.size()];
+    /** The same by cell, where that is asked for. */
+    private double[][] ofBroodsByCell = {};
 
-    void begin(Crowns crowns, Detail detail) {
-        cells = crowns.cells;
-        Arrays.fill(total, 0);
-        byCell = new double[detail == Detail.TOTALS ? 0 : cells][total.length];
+    Ledger(Cells cells) {
+        this.cells = cells;
     }
 
-    void add(Cause cause, int cell, double dead) {
-        total[cause.index()] += dead;
-        if (byCell.length > 0) {
-            byCell[cell][cause.index()] += dead;
-        }
-    }
-
-    /** Notes that a share of the number in each cell died. */
-    void add(Cause cause, double[] number, double[] share) {
-        double dead = 0;
-        for (int cell = 0; cell < cells; cell++) {
-            dead += number[cell] * share[cell];
-        }
-        total[cause.index()] += dead;
-        for (int cell = 0; cell < byCell.length; cell++) {
-            byCell[cell][cause.index()] += number[cell] * share[cell];
-        }
+    void begin(Detail detail) {
+        Arrays.fill(ofBroods, 0);
+        ofBroodsByCell = new double[detail == Detail.TOTALS ? 0 : cells.all.length][ofBroods.length];
     }
 
     /** Kills the same shares of a brood in every cell. */
@@ -38,17 +23,35 @@ final class Ledger {
         double dead = brood.females * femaleShare + brood.males * maleShare;
         brood.females *= 1 - femaleShare;
         brood.males *= 1 - maleShare;
-        total[cause.index()] += dead * brood.spreadSum;
-        for (int cell = 0; cell < byCell.length; cell++) {
-            byCell[cell][cause.index()] += dead * brood.spread[cell];
+        ofBroods[cause.index()] += dead * brood.spreadSum;
+        if (ofBroodsByCell.length > 0) {
+            divide(cause, brood, dead);
         }
     }
 
     Deaths deaths() {
-        return new Deaths(total);
+        double[] dead = ofBroods.clone();
+        for (Cell cell : cells.all) {
+            addTo(dead, cell);
+        }
+        return new Deaths(dead);
     }
 
-    Deaths deaths(int cell) {
-        return new Deaths(byCell[cell]);
+    Deaths deaths(Cell cell) {
+        double[] dead = ofBroodsByCell[cell.index].clone();
+        addTo(dead, cell);
+        return new Deaths(dead);
+    }
+
+    private void divide(Cause cause, Brood brood, double deadPerUnit) {
+        for (int cell = 0; cell < ofBroodsByCell.length; cell++) {
+            ofBroodsByCell[cell][cause.index()] += deadPerUnit * brood.spread[cell];
+        }
+    }
+
+    private static void addTo(double[] dead, Cell cell) {
+        for (int cause = 0; cause < dead.length; cause++) {
+            dead[cause] += cell.dead[cause];
+        }
     }
 }

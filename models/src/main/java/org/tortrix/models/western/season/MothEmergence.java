@@ -28,30 +28,33 @@ final class MothEmergence {
         this.quality = quality;
     }
 
-    void begin(Crowns crowns) {
-        Arrays.fill(females, 0, crowns.cells, 0);
-        Arrays.fill(males, 0, crowns.cells, 0);
+    void begin(Cell[] cells) {
+        Arrays.fill(females, 0, cells.length, 0);
+        Arrays.fill(males, 0, cells.length, 0);
         potentialEggs = 0;
     }
 
-    void emerge(Crowns crowns) {
+    void emerge(Cell[] cells) {
         for (int i = 0; i < population.adultBroods; i++) {
-            Brood brood = population.newAdults[i];
-            for (int cell = 0; cell < crowns.cells; cell++) {
-                males[cell] += brood.males * brood.spread[cell];
-                if (brood.sex == Axes.FEMALE) {
-                    double emerging = brood.females * brood.spread[cell];
-                    females[cell] += emerging;
-                    potentialEggs += emerging * eggsPerFemale(brood.cohort, cell, crowns.host[cell]);
-                }
+            emerge(cells, population.newAdults[i]);
+        }
+    }
+
+    private void emerge(Cell[] cells, Brood brood) {
+        for (Cell cell : cells) {
+            males[cell.index] += brood.males * brood.spread[cell.index];
+            if (brood.sex == Axes.FEMALE) {
+                double emerging = brood.females * brood.spread[cell.index];
+                females[cell.index] += emerging;
+                potentialEggs += emerging * eggsPerFemale(brood.cohort, cell);
             }
         }
     }
 
     /** Equation 35, with the weight in grams. */
-    private double eggsPerFemale(int cohort, int cell, int host) {
-        double dryG = weight.pupalG(cohort, cell, host) * quality.weightFactor(host);
-        double eggs = intercept[host] + eggsPerG[host] * dryG * freshWeight[host];
+    private double eggsPerFemale(int cohort, Cell cell) {
+        double dryG = weight.pupalG(cohort, cell) * quality.weightFactor(cell.host);
+        double eggs = intercept[cell.host] + eggsPerG[cell.host] * dryG * freshWeight[cell.host];
         return eggs > 0 ? eggs : 0;
     }
 }

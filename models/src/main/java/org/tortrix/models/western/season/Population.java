@@ -1,6 +1,5 @@
 package org.tortrix.models.western.season;
 
-import java.util.Arrays;
 import org.tortrix.models.western.parameters.Axes;
 import org.tortrix.models.western.parameters.LifeCycle;
 import org.tortrix.models.western.parameters.Stage;
@@ -17,27 +16,31 @@ final class Population {
     int larvalBroods;
     int pupalBroods;
     int adultBroods;
-    int cells;
 
     private final LifeCycle life;
+    private final Cells cells;
+    private final FemaleWeight weight;
     /** By cohort. The first holds the males as well, until the sexes part. */
     private final Brood[] femaleBroods;
 
     private final Brood[] maleBroods;
 
-    Population(LifeCycle life) {
+    Population(LifeCycle life, Cells cells, FemaleWeight weight) {
+        this.weight = weight;
         this.life = life;
+        this.cells = cells;
         larvae = new Brood[2 * life.cohorts()];
         pupae = new Brood[larvae.length];
         newAdults = new Brood[larvae.length];
         femaleBroods = new Brood[life.cohorts()];
         maleBroods = new Brood[life.cohorts()];
-        Arrays.setAll(femaleBroods, cohort -> new Brood(cohort, Axes.FEMALE));
-        Arrays.setAll(maleBroods, cohort -> new Brood(cohort, Axes.MALE));
+        for (int cohort = 0; cohort < life.cohorts(); cohort++) {
+            femaleBroods[cohort] = new Brood(cohort, Axes.FEMALE);
+            maleBroods[cohort] = new Brood(cohort, Axes.MALE);
+        }
     }
 
-    void begin(Crowns crowns) {
-        cells = crowns.cells;
+    void begin() {
         larvalBroods = 0;
         pupalBroods = 0;
         adultBroods = 0;
@@ -46,34 +49,30 @@ final class Population {
     /** Ages all broods by a step. Those that become adult leave for {@link #newAdults}. */
     void develop(int step) {
         adultBroods = 0;
-        int stillPupae = 0;
         for (int i = 0; i < pupalBroods; i++) {
             Brood brood = pupae[i];
-            if (changesDiffer(brood, step)) {
-                pupae[pupalBroods++] = partMales(brood);
-            }
-            brood.stage = life.stage(brood.sex, step - brood.cohort).index();
-            if (brood.stage == PUPA) {
-                pupae[stillPupae++] = brood;
-            } else {
-                newAdults[adultBroods++] = brood;
+            if (brood.nextMoult == step) {
+                if (moult(brood, step)) {
+                    pupae[pupalBroods++] = maleBroods[brood.cohort];
+                }
+                if (brood.stage > PUPA) {
+                    newAdults[adultBroods++] = brood;
+                    pupae[i--] = pupae[--pupalBroods];
+                }
             }
         }
-        pupalBroods = stillPupae;
-        int stillLarvae = 0;
         for (int i = 0; i < larvalBroods; i++) {
             Brood brood = larvae[i];
-            if (changesDiffer(brood, step)) {
-                larvae[larvalBroods++] = partMales(brood);
-            }
-            brood.stage = life.stage(brood.sex, step - brood.cohort).index();
-            if (brood.stage < PUPA) {
-                larvae[stillLarvae++] = brood;
-            } else {
-                pupae[pupalBroods++] = brood;
+            if (brood.nextMoult == step) {
+                if (moult(brood, step)) {
+                    larvae[larvalBroods++] = maleBroods[brood.cohort];
+                }
+                if (brood.stage == PUPA) {
+                    pupae[pupalBroods++] = brood;
+                    larvae[i--] = larvae[--larvalBroods];
+                }
             }
         }
-        larvalBroods = stillLarvae;
     }
 
     /** Starts a cohort, half female, whose numbers the caller puts in its {@link Brood#spread}. */
@@ -82,7 +81,8 @@ final class Population {
         brood.holdsBothSexes = true;
         brood.females = 0.5;
         brood.males = 0.5;
-        brood.stage = 0;
+        enter(brood, 0, cohort);
+        weight.enter(cohort, 0);
         larvae[larvalBroods++] = brood;
         return brood;
     }
@@ -121,11 +121,20 @@ final class Population {
         return i < larvalBroods ? larvae[i] : pupae[i - larvalBroods];
     }
 
-    /** Counts larvae and pupae by cell. */
-    void count(double[] count) {
-        Arrays.fill(count, 0, cells, 0);
-        for (int i = 0; i < broods(); i++) {
-            brood(i).countInto(count, cells);
+    /** Sets each cell's {@link Cell#budworms} to its larvae. */
+    void countLarvae() {
+        for (Cell cell : cells.all) {
+            cell.budworms = 0;
+        }
+        for (int i = 0; i < larvalBroods; i++) {
+            larvae[i].countInto(cells.all);
+        }
+    }
+
+    /** Adds the pupae to that count. */
+    void countPupae() {
+        for (int i = 0; i < pupalBroods; i++) {
+            pupae[i].countInto(cells.all);
         }
     }
 
@@ -142,26 +151,47 @@ final class Population {
         return sum / all;
     }
 
-    /** Restates a spread for half a budworm per unit, and adds to it. */
-    private void addHalf(double[] spread, double perUnit, double[] arriving) {
-        for (int cell = 0; cell < cells; cell++) {
-            spread[cell] = 2 * perUnit * spread[cell] + arriving[cell];
+    /** Returns whether the males had to part from the brood, since their stage is longer or shorter. */
+    private boolean moult(Brood brood, int step) {
+        boolean parts =
+                brood.holdsBothSexes && life.steps(Axes.FEMALE, brood.stage) != life.steps(Axes.MALE, brood.stage);
+        if (parts) {
+            partMales(brood);
         }
+        if (brood.nextMoult == step) {
+            enter(brood, brood.stage + 1, step);
+            if (brood.sex == Axes.FEMALE && brood.stage <= PUPA) {
+                weight.enter(brood.cohort, brood.stage);
+            }
+        }
+        return parts;
     }
 
-    private boolean changesDiffer(Brood brood, int step) {
-        int age = step - brood.cohort;
-        return brood.holdsBothSexes && life.stage(Axes.FEMALE, age) != life.stage(Axes.MALE, age);
+    private void enter(Brood brood, int stage, int step) {
+        brood.stage = stage;
+        brood.stageStart = step;
+        if (stage <= PUPA) {
+            int steps = life.steps(brood.sex, stage);
+            brood.nextMoult = step + (brood.holdsBothSexes ? Math.min(steps, life.steps(Axes.MALE, stage)) : steps);
+        }
     }
 
     private Brood partMales(Brood both) {
         Brood males = maleBroods[both.cohort];
-        System.arraycopy(both.spread, 0, males.spread, 0, cells);
+        System.arraycopy(both.spread, 0, males.spread, 0, cells.all.length);
         males.spreadSum = both.spreadSum;
-        males.stage = both.stage;
         males.males = both.males;
         both.males = 0;
         both.holdsBothSexes = false;
+        enter(males, both.stage, both.stageStart);
+        enter(both, both.stage, both.stageStart);
         return males;
+    }
+
+    /** Restates a spread for half a budworm per unit, and adds to it. */
+    private void addHalf(double[] spread, double perUnit, double[] arriving) {
+        for (int cell = 0; cell < cells.all.length; cell++) {
+            spread[cell] = 2 * perUnit * spread[cell] + arriving[cell];
+        }
     }
 }

@@ -16,17 +16,12 @@ final class Predators {
     private final double lowerAntHeightM;
     private final double mostTaken;
     private final Population population;
-    private final Ledger ledger;
 
-    private final double[] present = Crowns.byCell();
-    private final double[] antAppetite = Crowns.byCell();
-    private final double[] birdShare = Crowns.byCell();
     private final double[] antShare = Crowns.byCell();
     private final double[] survival = Crowns.byCell();
-    private int firstUpperCell;
     private double branchAreaM2;
 
-    Predators(ParameterValues values, Population population, Ledger ledger) {
+    Predators(ParameterValues values, Population population) {
         birds = new Birds(values);
         birdHeightM = values.get(EnemyParameters.BIRD_HEIGHT);
         upperBirdShare = values.get(EnemyParameters.UPPER_BIRD_SHARE);
@@ -35,48 +30,53 @@ final class Predators {
         lowerAntHeightM = values.get(EnemyParameters.LOWER_ANT_HEIGHT);
         mostTaken = 1 - values.get(EnemyParameters.HIDDEN_BUDWORMS);
         this.population = population;
-        this.ledger = ledger;
     }
 
-    void begin(Crowns crowns, Conditions conditions, double springBranchAreaM2) {
+    void begin(Cell[] cells, Conditions conditions, double springBranchAreaM2) {
         birds.begin(conditions.successionalStage(), conditions.enemies().birds());
         branchAreaM2 = springBranchAreaM2;
-        firstUpperCell = 0;
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            double heightM = crowns.midpointM(cell);
-            firstUpperCell += heightM < birdHeightM ? 1 : 0;
-            int layer = heightM < lowerAntHeightM ? 2 : heightM < upperAntHeightM ? 1 : 0;
-            antAppetite[cell] = (1 - antSurvival[layer]) * conditions.enemies().ants();
+        for (Cell cell : cells) {
+            int layer = cell.midpointM < lowerAntHeightM ? 2 : cell.midpointM < upperAntHeightM ? 1 : 0;
+            antShare[cell.index] =
+                    (1 - antSurvival[layer]) * conditions.enemies().ants();
         }
     }
 
-    void attack(int days) {
-        int cells = population.cells;
-        population.count(present);
+    /** Takes cells whose {@link Cell#budworms} have been counted. */
+    void attack(Cell[] cells, int days) {
         double lower = 0;
         double upper = 0;
-        for (int cell = 0; cell < cells; cell++) {
-            if (cell < firstUpperCell) {
-                lower += present[cell];
+        for (Cell cell : cells) {
+            if (cell.midpointM < birdHeightM) {
+                lower += cell.budworms;
             } else {
-                upper += present[cell];
+                upper += cell.budworms;
             }
         }
         double eaten = birds.eaten((lower + upper) / branchAreaM2, days);
-        double lowerAppetite = lower > FEWEST ? eaten * (1 - upperBirdShare) / lower : 0;
-        double upperAppetite = upper > FEWEST ? eaten * upperBirdShare / upper : 0;
-        for (int cell = 0; cell < cells; cell++) {
-            double birdAppetite = cell < firstUpperCell ? lowerAppetite : upperAppetite;
-            double appetite = birdAppetite + antAppetite[cell];
-            double sated = Shares.met(mostTaken, appetite);
-            birdShare[cell] = birdAppetite * sated;
-            antShare[cell] = antAppetite[cell] * sated;
-            survival[cell] = 1 - (appetite < mostTaken ? appetite : mostTaken);
-        }
-        ledger.add(Cause.BIRDS, present, birdShare);
-        ledger.add(Cause.ANTS, present, antShare);
+        take(
+                cells,
+                lower > FEWEST ? eaten * (1 - upperBirdShare) / lower : 0,
+                upper > FEWEST ? eaten * upperBirdShare / upper : 0);
         for (int i = 0; i < population.broods(); i++) {
-            population.brood(i).survive(survival, cells);
+            population.brood(i).survive(survival, cells.length);
+        }
+    }
+
+    /** Both are scaled down where together they would take hidden budworms too. */
+    private void take(Cell[] cells, double lowerBirdShare, double upperBirdShare) {
+        for (int i = 0; i < cells.length; i++) {
+            Cell cell = cells[i];
+            double birdShare = cell.midpointM < birdHeightM ? lowerBirdShare : upperBirdShare;
+            double share = birdShare + antShare[i];
+            double exposed = cell.budworms;
+            if (share > mostTaken) {
+                exposed *= mostTaken / share;
+                share = mostTaken;
+            }
+            cell.die(Cause.BIRDS, exposed * birdShare);
+            cell.die(Cause.ANTS, exposed * antShare[i]);
+            survival[i] = 1 - share;
         }
     }
 }

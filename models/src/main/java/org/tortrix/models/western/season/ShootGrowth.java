@@ -13,68 +13,67 @@ final class ShootGrowth {
 
     private final ParameterValues values;
     private final SeasonCalendar calendar;
-    private final Foliage foliage;
-    /** By host and crown third, then step; worked out when a stand first needs them in a calendar. */
-    private final double[][] lengthShare = new double[CURVES][];
+    /** By step, then host and crown third; worked out when a stand first needs them in a calendar. */
+    private final double[][] lengthShare;
 
-    private final double[][] expansionPct = new double[CURVES][];
+    private final double[][] expansionPct;
     private final boolean[] isKnown = new boolean[CURVES];
-    private final int mostSteps;
 
-    ShootGrowth(ParameterValues values, LifeCycle life, SeasonCalendar calendar, Foliage foliage) {
+    ShootGrowth(ParameterValues values, LifeCycle life, SeasonCalendar calendar) {
         this.values = values;
         this.calendar = calendar;
-        this.foliage = foliage;
-        mostSteps = life.seasonSteps();
+        lengthShare = new double[life.seasonSteps()][];
+        expansionPct = new double[life.seasonSteps()][];
+        for (int step = 0; step < lengthShare.length; step++) {
+            lengthShare[step] = new double[CURVES];
+            expansionPct[step] = new double[CURVES];
+        }
     }
 
     void calendarChanged() {
         Arrays.fill(isKnown, false);
     }
 
-    void begin(Crowns crowns) {
-        for (int curve : crowns.hostThird) {
-            if (!isKnown[curve]) {
-                follow(curve);
+    void begin(Cell[] cells) {
+        for (Cell cell : cells) {
+            if (!isKnown[cell.hostThird]) {
+                follow(cell.hostThird);
             }
         }
     }
 
-    void grow(Crowns crowns, int step) {
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            int curve = crowns.hostThird[cell];
-            growTo(cell, lengthShare[curve][step]);
-            foliage.expansionPct[cell] = expansionPct[curve][step];
+    void grow(Cell[] cells, int step) {
+        double[] share = lengthShare[step];
+        double[] percent = expansionPct[step];
+        for (Cell cell : cells) {
+            growTo(cell, share[cell.hostThird]);
+            cell.expansionPct = percent[cell.hostThird];
         }
     }
 
     /** After the last step the live buds add whatever growth remains. */
-    void finish() {
-        for (int cell = 0; cell < foliage.cells; cell++) {
+    static void finish(Cell[] cells) {
+        for (Cell cell : cells) {
             growTo(cell, 1);
         }
     }
 
     /** Equations 12-14. */
-    private void growTo(int cell, double share) {
-        double addedG = foliage.liveBuds[cell] * foliage.budMassG[cell] * (share - foliage.lengthShare[cell]);
-        foliage.lengthShare[cell] = share;
-        foliage.newG[cell] += addedG;
-        foliage.grownG[cell] += addedG;
+    private static void growTo(Cell cell, double share) {
+        double addedG = cell.liveBuds * cell.budMassG * (share - cell.lengthShare);
+        cell.lengthShare = share;
+        cell.newG += addedG;
+        cell.grownG += addedG;
     }
 
     private void follow(int curve) {
         int host = curve / CrownLevels.THIRDS;
         ShootCurve shoot = ShootCurve.of(values, host, curve % CrownLevels.THIRDS);
-        if (lengthShare[curve] == null) {
-            lengthShare[curve] = new double[mostSteps];
-            expansionPct[curve] = new double[mostSteps];
-        }
         double firstMm = shoot.lengthMm(0);
         for (int step = 0; step < calendar.steps(); step++) {
             double lengthMm = shoot.lengthMm(calendar.hostDegreeDays(host, step));
-            lengthShare[curve][step] = lengthMm > 0 ? lengthMm / shoot.finalMm() : 0;
-            expansionPct[curve][step] = 100 * ((lengthMm - firstMm) / (shoot.finalMm() - firstMm));
+            lengthShare[step][curve] = lengthMm > 0 ? lengthMm / shoot.finalMm() : 0;
+            expansionPct[step][curve] = 100 * ((lengthMm - firstMm) / (shoot.finalMm() - firstMm));
         }
         isKnown[curve] = true;
     }

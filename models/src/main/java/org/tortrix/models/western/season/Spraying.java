@@ -6,10 +6,9 @@ import org.tortrix.models.western.parameters.Stage;
 
 /** Insecticides, each applied once when its time comes. They kill only the larvae that feed in the open. */
 final class Spraying {
-    private final Foliage foliage;
+    private final Cells cells;
     private final Population population;
     private final Ledger ledger;
-    private final double[] present = Crowns.byCell();
 
     private List<Spray> sprays = List.of();
     /** The day on which each spray's time came; 0 until then. */
@@ -17,8 +16,8 @@ final class Spraying {
 
     private double larvaePer100Buds;
 
-    Spraying(Foliage foliage, Population population, Ledger ledger) {
-        this.foliage = foliage;
+    Spraying(Cells cells, Population population, Ledger ledger) {
+        this.cells = cells;
         this.population = population;
         this.ledger = ledger;
     }
@@ -27,8 +26,8 @@ final class Spraying {
         sprays = planned;
         days = new int[planned.size()];
         double buds = 0;
-        for (int cell = 0; cell < foliage.cells; cell++) {
-            buds += foliage.liveBuds[cell];
+        for (Cell cell : cells.all) {
+            buds += cell.liveBuds;
         }
         larvaePer100Buds = springLarvae > 0 ? Math.min(Double.MAX_VALUE, 100 * springLarvae / buds) : 0;
     }
@@ -83,12 +82,13 @@ final class Spraying {
 
     /** Weighted by the budworms in each cell. */
     private double meanExpansionPct() {
-        population.count(present);
+        population.countLarvae();
+        population.countPupae();
         double all = 0;
         double sum = 0;
-        for (int cell = 0; cell < foliage.cells; cell++) {
-            all += present[cell];
-            sum += present[cell] * foliage.expansionPct[cell];
+        for (Cell cell : cells.all) {
+            all += cell.budworms;
+            sum += cell.budworms * cell.expansionPct;
         }
         return sum / all;
     }

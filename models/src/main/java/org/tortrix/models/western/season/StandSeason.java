@@ -14,9 +14,9 @@ import org.tortrix.weather.WeatherYear;
 /** Runs one season after another, of any stands. It holds all working memory, so each thread needs its own. */
 public final class StandSeason {
     private final SeasonCalendar calendar;
-    private final Foliage foliage;
+    private final Cells stand;
     private final Population population;
-    private final Ledger ledger = new Ledger();
+    private final Ledger ledger;
     private final Winter winter;
     private final Frost frost;
     private final ShootGrowth shoots;
@@ -40,21 +40,23 @@ public final class StandSeason {
     public StandSeason(ParameterValues values) {
         LifeCycle life = new LifeCycle(values);
         calendar = new SeasonCalendar(values, life);
-        foliage = new Foliage(values);
-        population = new Population(life);
-        winter = new Winter(values);
-        frost = new Frost(values, foliage, population, ledger);
-        shoots = new ShootGrowth(values, life, calendar, foliage);
+        stand = new Cells(values);
         weight = new FemaleWeight(values, life);
-        quality = new FoliageQuality(values, life, population, ledger);
+        population = new Population(life, stand, weight);
+        ledger = new Ledger(stand);
+        winter = new Winter(values);
+        frost = new Frost(values, population, ledger);
+        shoots = new ShootGrowth(values, life, calendar);
+
+        quality = new FoliageQuality(values, life, population);
         moths = new MothEmergence(values, population, weight, quality);
         dispersal = values.variant().equals(WesternParameters.VERSION_1989)
-                ? new Dispersal1989(values, foliage, ledger)
-                : new Dispersal1991(values, foliage, ledger);
-        budSearch = new BudSearch(values, life, foliage, population, dispersal, ledger);
-        feeding = new Feeding(values, life, foliage, population, weight);
-        budDamage = new BudDamage(values, foliage);
-        predators = new Predators(values, population, ledger);
+                ? new Dispersal1989(values, stand)
+                : new Dispersal1991(values, stand);
+        budSearch = new BudSearch(values, life, population, dispersal);
+        feeding = new Feeding(values, life, population, weight);
+        budDamage = new BudDamage(values);
+        predators = new Predators(values, population);
         fallParasites = new Parasites(
                 Cause.FALL_PARASITES,
                 values.all(EnemyParameters.FALL_PARASITES_FEMALE),
@@ -67,8 +69,8 @@ public final class StandSeason {
                 values.all(EnemyParameters.SPRING_PARASITES_MALE),
                 population,
                 ledger);
-        spraying = new Spraying(foliage, population, ledger);
-        observer = new CellObserver(foliage, population, winter, budSearch, moths, ledger);
+        spraying = new Spraying(stand, population, ledger);
+        observer = new CellObserver(population, winter, budSearch, moths, ledger);
     }
 
     /**
@@ -85,56 +87,60 @@ public final class StandSeason {
             double offsetC,
             Conditions conditions,
             Detail detail) {
-        foliage.begin(crowns, needles);
-        winter.pass(crowns, needles, eggs);
-        population.begin(crowns);
-        ledger.begin(crowns, detail);
-        moths.begin(crowns);
+        stand.begin(crowns, needles);
+        Cell[] cells = stand.all;
+        winter.pass(cells, eggs);
+        population.begin();
+        ledger.begin(detail);
+        moths.begin(cells);
         spraying.begin(conditions.sprays(), winter.allLarvae);
         observer.begin(detail);
         fourthInstarDay = 0;
         if (winter.allLarvae > 0) {
             layOutCalendar(weather.get(), offsetC);
-            begin(crowns, conditions);
+            begin(crowns, cells, conditions);
             for (int step = 0; step < calendar.steps(); step++) {
-                step(crowns, conditions, step);
+                step(cells, step);
             }
-            end(crowns);
-            foliage.end(crowns, needles);
+            end(cells);
+            stand.end(needles);
         }
-        return result(crowns, needles, conditions);
+        return result(cells, needles, conditions);
     }
 
     /** One 20-degree-day step, in the order of figure 6. */
-    private void step(Crowns crowns, Conditions conditions, int step) {
+    private void step(Cell[] cells, int step) {
         spraying.before(calendar.day(step));
-        frost.strike(crowns, calendar.frostsBefore(step));
-        shoots.grow(crowns, step);
+        frost.strike(cells, calendar.frostsBefore(step));
+        shoots.grow(cells, step);
         population.develop(step);
-        moths.emerge(crowns);
-        budSearch.settle(crowns, step, winter.larvae);
-        boolean anyLeave = feeding.feed(crowns);
-        budDamage.follow(feeding.demandG);
+        moths.emerge(cells);
+        budSearch.settle(cells, step, winter.larvae);
+        boolean anyLeave = feeding.feed(cells);
+        budDamage.follow(cells);
         if (anyLeave) {
-            disperse(crowns);
+            disperse();
+        } else {
+            population.countLarvae();
         }
-        predators.attack(calendar.daysSinceLastStep(step));
-        fallParasites.attack(conditions.enemies().fallParasites());
-        springParasites.attack(conditions.enemies().springParasites());
-        quality.thin();
+        population.countPupae();
+        predators.attack(cells, calendar.daysSinceLastStep(step));
+        fallParasites.attack();
+        springParasites.attack();
+        quality.thin(cells);
         if (fourthInstarDay == 0 && population.meanInstar() >= Stage.L4.number()) {
             fourthInstarDay = calendar.day(step);
-            observer.atFourthInstar();
+            observer.atFourthInstar(cells);
         }
         spraying.afterStep(calendar.day(step));
-        observer.afterStep(crowns, calendar, step);
+        observer.afterStep(cells, calendar, step);
     }
 
-    private void disperse(Crowns crowns) {
-        dispersal.survey(crowns, feeding.hasFood);
+    private void disperse() {
+        dispersal.survey();
         for (int i = 0; i < population.larvalBroods; i++) {
             Brood brood = population.larvae[i];
-            dispersal.move(crowns, brood, feeding.stayingShare[brood.stage]);
+            dispersal.move(brood, feeding.stayingShare[brood.stage]);
         }
         dispersal.countDead();
     }
@@ -149,40 +155,44 @@ public final class StandSeason {
         }
     }
 
-    private void begin(Crowns crowns, Conditions conditions) {
-        shoots.begin(crowns);
-        weight.begin(crowns);
-        quality.begin(crowns, conditions.habitat());
-        budSearch.begin(crowns, conditions.coneHosts());
-        feeding.begin(crowns);
+    private void begin(Crowns crowns, Cell[] cells, Conditions conditions) {
+        shoots.begin(cells);
+        weight.begin(cells);
+        quality.begin(cells, conditions.habitat());
+        budSearch.begin(cells, conditions.coneHosts());
+        feeding.begin(cells);
         dispersal.begin(crowns);
-        predators.begin(crowns, conditions, winter.allBranchAreaM2);
+        predators.begin(cells, conditions, winter.allBranchAreaM2);
+        fallParasites.begin(conditions.enemies().fallParasites());
+        springParasites.begin(conditions.enemies().springParasites());
+    }
+
+    private void end(Cell[] cells) {
+        if (!calendar.isComplete()) {
+            endYearEarly(cells);
+        }
+        ShootGrowth.finish(cells);
     }
 
     /** Whoever is not adult on 31 December dies. */
-    private void end(Crowns crowns) {
-        if (!calendar.isComplete()) {
-            spraying.before(Integer.MAX_VALUE);
-            frost.strike(crowns, calendar.frostsBefore(calendar.steps()));
-            for (int i = 0; i < population.broods(); i++) {
-                ledger.kill(Cause.UNFINISHED, population.brood(i), 1, 1);
-            }
-            double sheltered = budSearch.shelteredShare(calendar.steps());
-            for (int cell = 0; cell < crowns.cells; cell++) {
-                ledger.add(
-                        Cause.UNFINISHED,
-                        cell,
-                        sheltered * winter.larvae[cell] + budSearch.mining(cell, calendar.steps()));
-            }
+    private void endYearEarly(Cell[] cells) {
+        spraying.before(Integer.MAX_VALUE);
+        frost.strike(cells, calendar.frostsBefore(calendar.steps()));
+        for (int i = 0; i < population.broods(); i++) {
+            ledger.kill(Cause.UNFINISHED, population.brood(i), 1, 1);
         }
-        shoots.finish();
+        double sheltered = budSearch.shelteredShare(calendar.steps());
+        for (Cell cell : cells) {
+            cell.die(
+                    Cause.UNFINISHED, sheltered * winter.larvae[cell.index] + budSearch.mining(cell, calendar.steps()));
+        }
     }
 
-    private SeasonResult result(Crowns crowns, FoliageState needles, Conditions conditions) {
+    private SeasonResult result(Cell[] cells, FoliageState needles, Conditions conditions) {
         List<Spray.Outcome> sprays = spraying.finish();
         double females = 0;
         double males = 0;
-        for (int cell = 0; cell < crowns.cells; cell++) {
+        for (int cell = 0; cell < cells.length; cell++) {
             females += moths.females[cell];
             males += moths.males[cell];
         }
@@ -194,11 +204,11 @@ public final class StandSeason {
                 females,
                 conditions.matedShare() * females,
                 conditions.matedShare() * moths.potentialEggs,
-                winter.branchAreaM2(crowns, needles),
+                winter.branchAreaM2(cells, needles),
                 fourthInstarDay,
                 ledger.deaths(),
                 sprays,
-                observer.summaries(crowns),
+                observer.summaries(cells),
                 observer.steps());
     }
 }

@@ -27,7 +27,6 @@ final class Winter {
     private final double[] gramsPerM2;
     private final double[] relativeEggs;
     private final double[] relativeLarvae;
-    private final double[] foliageG = Crowns.byCell();
     private final double[] eggsOfTree = new double[ModelTree.CLASSES];
     private final double[] appealOfTree = new double[ModelTree.CLASSES];
 
@@ -43,78 +42,85 @@ final class Winter {
                 * (1 - values.get(EggParameters.SPRING_LOSS));
     }
 
-    void pass(Crowns crowns, FoliageState spring, Eggs laid) {
+    void pass(Cell[] cells, Eggs laid) {
         allBranchAreaM2 = 0;
         double eggsAtOneMass = 0;
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            foliageG[cell] = spring.totalGPerHa(crowns.inCanopy[cell]);
-            branchAreaM2[cell] = foliageG[cell] / gramsPerM2[crowns.hostThird[cell]];
-            allBranchAreaM2 += branchAreaM2[cell];
-            eggsAtOneMass += eggsPerMass * relativeEggs[crowns.hostLevel(cell)] * branchAreaM2[cell];
+        for (Cell cell : cells) {
+            double areaM2 = springG(cell) / gramsPerM2[cell.hostThird];
+            branchAreaM2[cell.index] = areaM2;
+            allBranchAreaM2 += areaM2;
+            eggsAtOneMass += eggsPerMass * relativeEggs[cell.hostLevel] * areaM2;
         }
         if (laid instanceof Eggs.Masses masses) {
-            count(crowns, masses);
+            count(cells, masses);
         } else {
-            divide(crowns, ((Eggs.PerHa) laid).eggs());
+            divide(cells, ((Eggs.PerHa) laid).eggs());
         }
         if (allEggs < fewestEggs) {
-            divide(crowns, 0);
+            allEggs = 0;
+            Arrays.fill(eggs, 0);
         }
         midCrownMassesPerM2 = Shares.of(allEggs, eggsAtOneMass);
-        hatch(crowns);
+        hatch(cells);
     }
 
     /** The branch area of the foliage as it stands. */
-    double branchAreaM2(Crowns crowns, FoliageState foliage) {
+    double branchAreaM2(Cell[] cells, FoliageState foliage) {
         double areaM2 = 0;
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            areaM2 += foliage.totalGPerHa(crowns.inCanopy[cell]) / gramsPerM2[crowns.hostThird[cell]];
+        for (Cell cell : cells) {
+            areaM2 += foliage.totalGPerHa(cell.inCanopy) / gramsPerM2[cell.hostThird];
         }
         return areaM2;
     }
 
     /** Equation 3. */
-    private void count(Crowns crowns, Eggs.Masses masses) {
+    private void count(Cell[] cells, Eggs.Masses masses) {
         allEggs = 0;
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            double massesPerM2 = masses.midCrownPerM2().get(crowns.host[cell]) * relativeEggs[crowns.hostLevel(cell)];
+        for (Cell cell : cells) {
+            double massesPerM2 = masses.midCrownPerM2().get(cell.host) * relativeEggs[cell.hostLevel];
             for (Eggs.Cell counted : masses.cells()) {
-                if (counted.host().index() == crowns.host[cell] && counted.level() == crowns.level[cell]) {
+                if (counted.host().index() == cell.host && counted.level() == cell.level) {
                     massesPerM2 = counted.massesPerM2();
                 }
             }
-            eggs[cell] = massesPerM2 * eggsPerMass * branchAreaM2[cell];
-            allEggs += eggs[cell];
+            eggs[cell.index] = massesPerM2 * eggsPerMass * branchAreaM2[cell.index];
+            allEggs += eggs[cell.index];
         }
     }
 
     /** Equations 4 and 5. */
-    private void divide(Crowns crowns, double total) {
+    private void divide(Cell[] cells, double total) {
         allEggs = total;
         double appeal = 0;
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            appeal += relativeEggs[crowns.hostLevel(cell)] * foliageG[cell];
+        for (Cell cell : cells) {
+            appeal += relativeEggs[cell.hostLevel] * springG(cell);
         }
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            eggs[cell] = total * Shares.of(relativeEggs[crowns.hostLevel(cell)] * foliageG[cell], appeal);
+        for (Cell cell : cells) {
+            eggs[cell.index] = total * Shares.of(relativeEggs[cell.hostLevel] * springG(cell), appeal);
         }
     }
 
     /** Equations 6-8: larvae winter on their tree as a whole, and spread over its crown in spring. */
-    private void hatch(Crowns crowns) {
+    private void hatch(Cell[] cells) {
         Arrays.fill(eggsOfTree, 0);
         Arrays.fill(appealOfTree, 0);
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            int tree = crowns.hostLevel(cell) / CrownLevels.THIRDS;
-            eggsOfTree[tree] += eggs[cell];
-            appealOfTree[tree] += relativeLarvae[crowns.level[cell]] * foliageG[cell];
+        for (Cell cell : cells) {
+            int tree = cell.hostLevel / CrownLevels.THIRDS;
+            eggsOfTree[tree] += eggs[cell.index];
+            appealOfTree[tree] += relativeLarvae[cell.level] * springG(cell);
         }
         allLarvae = 0;
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            int tree = crowns.hostLevel(cell) / CrownLevels.THIRDS;
-            double share = Shares.of(relativeLarvae[crowns.level[cell]] * foliageG[cell], appealOfTree[tree]);
-            larvae[cell] = eggsOfTree[tree] * survival * share;
-            allLarvae += larvae[cell];
+        for (Cell cell : cells) {
+            int tree = cell.hostLevel / CrownLevels.THIRDS;
+            larvae[cell.index] = eggsOfTree[tree]
+                    * survival
+                    * Shares.of(relativeLarvae[cell.level] * springG(cell), appealOfTree[tree]);
+            allLarvae += larvae[cell.index];
         }
+    }
+
+    /** The bud crop counts as foliage here. */
+    private static double springG(Cell cell) {
+        return cell.cropG + cell.oldG();
     }
 }

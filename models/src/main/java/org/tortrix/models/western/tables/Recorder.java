@@ -103,13 +103,18 @@ public final class Recorder implements Observer {
         }
     }
 
-    /** The tables so far. */
-    public Results results() {
-        if (damage != null && damage.hasGrowthStopped()) {
+    /** The tables so far, with a warning about the damage table if the replicate asks for that itself. */
+    public Results results(Replicate replicate) {
+        if (replicate.wants(DamageTable.SPEC) && damage != null && damage.hasGrowthStopped()) {
             results.note(
                     Note.warning(
                             "Some trees kept no new foliage at all. The damage equations then hold their growth at zero for good."));
         }
+        return results;
+    }
+
+    /** The tables so far. */
+    public Results results() {
         return results;
     }
 

@@ -102,23 +102,21 @@ class SampleCalculationsTest {
         ParameterValues values = USUAL.with(DispersalParameters.DIRECTION_WEIGHT, 1)
                 .with(DispersalParameters.LEAST_LOSS, 0)
                 .with(DispersalParameters.GREATEST_LOSS, 0);
-        Foliage foliage = new Foliage(values);
-        foliage.begin(crowns, new FoliageState(crowns.canopy()));
-        Ledger ledger = new Ledger();
-        ledger.begin(crowns, Detail.TOTALS);
-        Population population = new Population(new LifeCycle(values));
-        population.begin(crowns);
+        Cells cells = new Cells(values);
+        cells.begin(crowns, new FoliageState(crowns.canopy()));
+        Population population =
+                new Population(new LifeCycle(values), cells, new FemaleWeight(values, new LifeCycle(values)));
         Brood brood = population.emerge(0);
         brood.stage = Stage.L4.index();
         int mediumMiddle = 4;
         brood.spread[mediumMiddle] = 100;
-        boolean[] food = new boolean[Crowns.MOST_CELLS];
-        Arrays.fill(food, true);
-
-        Dispersal dispersal = new Dispersal1989(values, foliage, ledger);
+        for (Cell cell : cells.all) {
+            cell.hasFood = true;
+        }
+        Dispersal dispersal = new Dispersal1989(values, cells);
         dispersal.begin(crowns);
-        dispersal.survey(crowns, food);
-        dispersal.move(crowns, brood, Crowns.byCell());
+        dispersal.survey();
+        dispersal.move(brood, Crowns.byCell());
         assertThat(Arrays.copyOf(brood.spread, 9))
                 .containsExactly(new double[] {7.5, 7.5, 7.5, 7.5, 30, 10, 10, 10, 10}, within(1e-9));
     }
