@@ -3,6 +3,8 @@ package org.tortrix.app.workbench;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.app.help.Version;
@@ -45,7 +47,7 @@ record Checked(
             String fingerprint =
                     DigestUtils.sha256Hex(String.join("\n", Version.NUMBER, folder.name(), files.toString(), text));
             Checked known = last;
-            if (known == null || !known.fingerprint.equals(fingerprint)) {
+            if (known == null || !known.fingerprint.equals(fingerprint) || !known.readsOnlyListedFiles()) {
                 known = check(folder, text, files, fingerprint);
                 last = known;
             }
@@ -61,10 +63,10 @@ record Checked(
             folder.limits().checkAlternatives(node);
             try {
                 return Scenario.of(node, folder.files(), List.of());
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | OutOfMemoryError e) {
                 // Whatever is wrong, the scenario must still open, so that it can be mended.
-                throw e instanceof InputException
-                        ? e
+                throw e instanceof InputException refused
+                        ? refused
                         : new InputException(Place.of(ScenarioFolder.SCENARIO), Fault.explain(e));
             }
         }));
@@ -75,6 +77,13 @@ record Checked(
                 written.filter(Node.Mapping.class::isInstance).map(Node.Mapping.class::cast),
                 scenario,
                 problems.list());
+    }
+
+    /** A scenario may also name a link or an earlier result, whose changes the fingerprint does not see. */
+    private boolean readsOnlyListedFiles() {
+        Set<String> listed = files.stream().map(ScenarioFolder.Entry::name).collect(Collectors.toSet());
+        return scenario.filter(each -> listed.containsAll(each.files().namesRead()))
+                .isPresent();
     }
 
     /** The scenario with settings laid over it, or an {@link InputException} with its problems. */

@@ -15,20 +15,30 @@ record ResultFolder(Path path) {
     /** No upload or attachment may have a name that starts with a dot, so the markup in this file is always our own. */
     private static final String NOTE = ".workbench.json";
 
-    /** The fingerprint is that of the scenario that was run; it is empty after a plain run with overrides. */
-    record Kept(String fingerprint, double seconds, List<String> answer, String html) {}
+    /** What was asked, and of which state of the scenario. The fingerprint is empty for a plain run with overrides. */
+    record Origin(RunRequest request, String fingerprint) {}
+
+    record Kept(RunRequest request, String fingerprint, double seconds, List<String> answer, String html) {}
 
     /** As the API gives it; files are named from the scenario's folder. */
-    record View(String fingerprint, double seconds, List<String> answer, String html, List<String> files) {}
+    record View(
+            RunRequest request,
+            String fingerprint,
+            double seconds,
+            List<String> answer,
+            String html,
+            List<String> files) {}
 
     static ResultFolder of(ScenarioFolder folder, RunKind kind) throws IOException {
         return new ResultFolder(Names.within(folder.path(), ScenarioFolder.RESULTS + "/" + WordType.word(kind)));
     }
 
-    void keep(Report report, String fingerprint, double seconds) throws IOException {
+    void keep(Report report, Origin origin, double seconds) throws IOException {
         Path pending = Files.createTempFile(path, NOTE, "");
         Wire.MAPPER.writeValue(
-                pending.toFile(), new Kept(fingerprint, seconds, report.answer(), ReportPage.fragment(report)));
+                pending.toFile(),
+                new Kept(
+                        origin.request(), origin.fingerprint(), seconds, report.answer(), ReportPage.fragment(report)));
         Files.move(pending, path.resolve(NOTE), StandardCopyOption.ATOMIC_MOVE);
     }
 
@@ -42,6 +52,7 @@ record ResultFolder(Path path) {
         }
         String prefix = ScenarioFolder.RESULTS + "/" + path.getFileName() + "/";
         return Optional.of(new View(
+                kept.request(),
                 kept.fingerprint(),
                 kept.seconds(),
                 kept.answer(),

@@ -44,7 +44,7 @@ final class Run implements Runnable {
     private final String scenario;
     private final RunKind kind;
     private final ResultFolder results;
-    private final String fingerprint;
+    private final ResultFolder.Origin origin;
     private final CountDownLatch ended = new CountDownLatch(1);
 
     /** Let go at the start, since it holds the scenario's data. */
@@ -61,11 +61,11 @@ final class Run implements Runnable {
     private String stage = "";
     private String error = "";
 
-    Run(String scenario, RunKind kind, ResultFolder results, String fingerprint, Work work) {
+    Run(String scenario, RunKind kind, ResultFolder results, ResultFolder.Origin origin, Work work) {
         this.scenario = scenario;
         this.kind = kind;
         this.results = results;
-        this.fingerprint = fingerprint;
+        this.origin = origin;
         this.work = work;
     }
 
@@ -78,7 +78,7 @@ final class Run implements Runnable {
         try (Runner runner = new LocalRunner(Runtime.getRuntime().availableProcessors())) {
             Report report = mine.run(runner, results.path(), this::enter);
             stopListening();
-            results.keep(report, fingerprint, status().seconds());
+            results.keep(report, origin, status().seconds());
             end(State.DONE, "");
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
             boolean wasCancelled = stopListening();

@@ -44,7 +44,7 @@ record RunRoutes(Store store, Limits limits, Checked.Cache checks, RunQueue queu
                 folder.name(),
                 kind,
                 ResultFolder.of(folder, kind),
-                settings.isEmpty() || kind.isStudy() ? checked.fingerprint() : "",
+                new ResultFolder.Origin(wish, settings.isEmpty() || kind.isStudy() ? checked.fingerprint() : ""),
                 work);
         queue.add(run);
         Wire.reply(request.status(HttpStatus.CREATED), run.await(seconds));

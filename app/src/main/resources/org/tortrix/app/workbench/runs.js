@@ -78,6 +78,8 @@ export const showKept = (work) => attempt(async () => {
   if (!run.isLoaded) {
     run.result = await get('scenarios', work.name, 'results', kind);
     Object.assign(run, { isLoaded: true, isLive: (run.result?.seconds ?? 0) < QUICK_SECONDS });
+    const season = run.result?.request?.season;
+    if (season) work.options[kind] ??= { season };
     const active = work.view.runs.find((each) => each.kind === kind);
     if (active && !run.isBusy) watch(work, kind, () => get('runs', active.id));
   }

@@ -107,5 +107,9 @@ export const undo = (work) => inTurn(work, async () => {
   work.choices.clear();
 });
 
-/** Takes up what changed on disk. */
-export const refresh = (work) => inTurn(work, async () => work.draft === null && accept(work, await get('scenarios', work.name)));
+/** Takes up what changed on disk. Undo must not wipe out a change that was made elsewhere, so it starts anew. */
+export const refresh = (work) => (work.draft !== null ? saveText(work) : inTurn(work, async () => {
+  const { text } = work.view;
+  await accept(work, await get('scenarios', work.name));
+  if (work.view.text !== text) work.history = [];
+}));

@@ -127,6 +127,18 @@ class ApiTest {
     }
 
     @Test
+    void aFileChangedOnDiskIsReadAgain() throws Exception {
+        client.create("j", "model: jones\nyears: 2\nweather: {file: results/w.csv}\n")
+                .ok();
+        Path file = Files.createDirectories(folder.resolve("bench/j/results")).resolve("w.csv");
+        Files.writeString(file, "year,factor\n0,1\n1,1\n2,1\n");
+        assertThat(client.get("scenarios/j").json().get("problems")).isEmpty();
+        Files.writeString(file, "year,factor\n0,1\n1,x\n2,1\n");
+        assertThat(client.get("scenarios/j").json().at("/problems/0/line").asInt())
+                .isEqualTo(3);
+    }
+
+    @Test
     void aScenarioSavedOnWindowsIsEditedLikeACleanOne() throws Exception {
         client.create("mine", "").ok();
         Files.write(

@@ -171,8 +171,8 @@ class WorkbenchBrowserTest {
         client.example("ludwig");
         open("ludwig");
         String before = chart();
-        browser.type("#search", "title");
-        browser.type("#field-title", "Lesson 3");
+        browser.click(".bar h1 button", "");
+        browser.type("dialog input", "Lesson 3");
         browser.type("#search", "years");
         browser.type("#field-years-to", "77");
         runUntil(() -> !chart().equals(before));
@@ -214,6 +214,11 @@ class WorkbenchBrowserTest {
         new Select(browser.find("#option-method")).selectByValue("one-at-a-time");
         browser.click("#run", "Run");
         browser.awaitText(".paper", "weather_factor");
+        browser.driver().navigate().refresh();
+        browser.find(".paper");
+        assertThat(browser.find("#option-method").getDomProperty("value"))
+                .as("the kept study's options")
+                .isEqualTo("one-at-a-time");
     }
 
     @Test

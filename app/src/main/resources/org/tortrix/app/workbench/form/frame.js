@@ -23,10 +23,10 @@ export const frame = (slot, { label, unit, help, tags, actions, below, problems 
 };
 
 /** A part that opens and closes. `content()` is made only while it is open; a problem within opens it. */
-export const fold = (slot, { label, help, actions, isOpen: usually, summary = digest(slot.value), id = slot.id }, content) => {
+export const fold = (slot, { label, help, actions, isOpen: usually, opensOnSearch = true, summary = digest(slot.value), id = slot.id }, content) => {
   const { folds } = slot.work;
   if (slot.pending().length || (usually && !slot.query && !folds.has(id))) folds.set(id, true);
-  const isOpen = slot.query !== '' || Boolean(folds.get(id));
+  const isOpen = (slot.query !== '' && opensOnSearch) || Boolean(folds.get(id));
   const toggle = () => {
     folds.set(id, !isOpen);
     redraw();

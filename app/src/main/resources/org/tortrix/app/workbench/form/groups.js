@@ -21,7 +21,8 @@ const titled = (about) => ({ ...about, label: about.unit ? `${about.label}, ${ab
 const isDistribution = (slot) => isGroup(slot.value) && Object.keys(slot.work.schema.distribution.properties).some((name) => member(slot.value, name) !== undefined);
 
 /** Whether a search finds this key, or one within it. */
-export const isFound = (query, name, schema) => matches(query, name, schema.description ?? '', ...(schema.enum ?? []))
+export const isFound = (query, name, schema) => matches(query, name, schema.description ?? '')
+  || (schema.enum ?? []).some((word) => String(word).toLowerCase().startsWith(query.toLowerCase()))
   || Object.entries(schema.properties ?? {}).some(([key, part]) => isFound(query, key, part))
   || [schema.items, schema.additionalProperties, ...(schema.anyOf ?? [])].some((part) => part && isFound(query, '', part));
 
@@ -70,15 +71,19 @@ export const members = (schema, slot, { names = Object.keys(schema.properties), 
     const isShown = slot.query ? isFound(slot.query, name, part) : showsAll || isUsual(name);
     const isItself = slot.query && matches(slot.query, name, part.description);
     const [label, unit] = nameAndUnit(name);
-    return [
-      pickers.find((picker) => picker.names[0] === name)?.control,
-      isShown && offered.includes(name)
-        && field(part, withoutRivals(schema, slot, name).with(isItself ? { query: '' } : {}), { label, unit, ...(isItself && { isOpen: true }), ...about(name) }),
-    ];
+    return isShown && field(part, withoutRivals(schema, slot, name).with(isItself ? { query: '' } : {}), { label, unit, ...(isItself && { isOpen: true }), ...about(name) });
   };
-  const isEarly = (name) => isMain(name) || pickers.some((picker) => picker.names[0] === name);
+  // A picker stands where its first key would, and the main keys of its branch follow it.
+  const picked = pickers.flatMap((picker) => picker.inUse.filter(isMain));
+  const early = names.flatMap((name) => {
+    const picker = pickers.find((each) => each.names[0] === name);
+    const isOwn = offered.includes(name) && isMain(name) && !picked.includes(name);
+    return [picker && [picker.control, picker.inUse.filter(isMain).map(one)], isOwn && one(name)];
+  });
+  const late = offered.filter((name) => !isMain(name)).map(one);
   return [
-    [...names.filter(isEarly), ...names.filter((name) => !isEarly(name))].map(one),
+    early,
+    late,
     hasToggle && linkButton(showsAll ? 'Fewer settings' : count(rest.length, 'more setting'), () => remember(slot, moreId, !showsAll),
       { id: moreId, class: 'more', 'aria-expanded': showsAll }),
   ];
@@ -169,7 +174,7 @@ export const listField = (schema, slot, about) => {
   const item = (_, i) => {
     const label = `${noun} ${i + 1}`;
     const each = list.child(i + 1);
-    return (i < most || each.pending().length > 0) && field(schema.items, each, { label, isOpen: items.length === 1, actions: removeButton(each, label) });
+    return (i < most || each.pending().length > 0) && field(schema.items, each, { label, isOpen: items.length === 1, opensOnSearch: items.length === 1, actions: removeButton(each, label) });
   };
   const summary = items.length === 1 ? digest(items) : count(items.length, noun.toLowerCase()).replace(/^0 .*/, 'none');
   return fold(slot, { ...opening(schema, slot, about), summary }, () => [

@@ -20,7 +20,7 @@ export const nameAndUnit = (key) => {
 /** A parameter's unit is shown beside its name, so the name drops it: `loss_ha_per_g` in "ha/g" is "Loss". */
 export const parameterLabel = (name, unit) => {
   const ending = `_${unit.toLowerCase().replace(/^1\//, '/').replaceAll('/', ' per ').replace('²', '2').trim().replace(/[\s-]+/g, '_')}`;
-  return nameAndUnit(unit && name.endsWith(ending) ? name.slice(0, -ending.length) : name)[0];
+  return nameAndUnit(unit && name.endsWith(ending) ? name.slice(0, -ending.length) : name.replace(`${ending}_per_`, '_per_'))[0];
 };
 
 export const labelOf = (key) => nameAndUnit(key).filter(Boolean).join(', ');
@@ -33,6 +33,8 @@ export const digest = (value) => {
   if (!isGroup(value)) return String(value ?? '');
   return Object.entries(value).map(([key, part]) => {
     const [name, unit] = nameAndUnit(key);
+    if (part === 'true' || part === true) return name.toLowerCase();
+    if (part === 'false' || part === false) return `no ${name.toLowerCase()}`;
     return typeof part === 'string' && Number.isNaN(Number(part)) ? part : `${name.toLowerCase()} ${digest(part)} ${unit}`.trim();
   }).join(', ').replace(/^from (\S+), to /, '$1 to ');
 };

@@ -48,12 +48,15 @@ export const parameterField = (top, [name, schema]) => {
   const keys = writtenKeys(top, group.own, name, schema);
   const inheritedKeys = writtenKeys(top, group.inherited, name, schema);
   const keyFor = (among, labels) => among.find((key) => same(key.split('.').slice(1).join('.'), labels.join('.')));
-  const place = (labels) => group.child(keyFor(keys, labels) ?? [name, ...labels].join('.'))
+  const dimensions = schema['x-dimensions'];
+  // A table may be written as lists or groups within each other; a cell that is there is changed in place.
+  const nested = (labels) => labels.reduce((slot, each, depth) => slot.child(Array.isArray(slot.own) ? dimensions[depth].labels.indexOf(each) + 1 : each),
+    group.child(keyFor(keys, []) ?? name));
+  const place = (labels) => (nested(labels).own !== undefined ? nested(labels) : group.child(keyFor(keys, labels) ?? [name, ...labels].join('.')))
     .with({ inherited: member(group.inherited, keyFor(inheritedKeys, labels) ?? ''), query: '' });
   const usual = schema['x-defaults'][variantOf(top)];
   const cells = member(member(work.parameters, work.scope), name) ?? usual;
   const label = parameterLabel(name, schema['x-unit']);
-  const dimensions = schema['x-dimensions'];
   const slot = place(dimensions ? ['times'] : []);
   const others = keys.filter((key) => key !== slot.path.at(-1)).map((key) => group.child(key).edit(null));
   const set = (value) => slot.apply([...(dimensions ? [] : others), slot.edit(value)]);
@@ -63,7 +66,7 @@ export const parameterField = (top, [name, schema]) => {
     tags: h('span.tag', { class: schema['x-basis'] }, STANDING[schema['x-basis']]),
     actions: keys.length > 0 && linkButton('Reset', () => group.apply(keys.map((key) => group.child(key).edit(null))), { 'aria-label': `Reset ${label}` }),
     help: [sentence(schema.description), h('span.source', {}, [
-      schema['x-symbol'], !dimensions && `default ${usual[0]}`, range(schema).replace(/^A (number )?|\.$/g, ''), schema['x-source'],
+      schema['x-symbol'], !dimensions && `default ${isSwitch(schema) ? ['off', 'on'][usual[0]] : usual[0]}`, range(schema).replace(/^A (number )?|\.$/g, ''), schema['x-source'],
     ].filter(Boolean).join(' · '))],
   };
   const claim = () => [name, schema['x-symbol']].flatMap((word) => group.child(word).claim());

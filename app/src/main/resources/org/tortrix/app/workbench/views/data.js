@@ -37,6 +37,7 @@ export const fileSummary = (work) => {
   const uses = summary ? usesOf(work, name, summary) : [];
   const take = (use) => {
     change(work, { file: null, tab: 'edit', query: '', scope: '' });
+    document.getElementById('output').focus();
     return use();
   };
   return [

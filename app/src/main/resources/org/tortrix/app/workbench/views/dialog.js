@@ -23,5 +23,5 @@ export const confirm = (title, text, action) => show(title, h('p', {}, text), ac
 /** Asks for a name that is not among those `taken`; null if the user cancels. */
 export const ask = (title, label, value, action, taken = []) => {
   const check = ({ target }) => target.setCustomValidity(taken.some((name) => name.toLowerCase() === target.value.trim().toLowerCase()) ? 'That name is taken.' : '');
-  return show(title, h('label', {}, label, h('input', { type: 'text', required: true, pattern: '.*\\S.*', maxlength: 80, autocomplete: 'off', value, oninput: check })), action);
+  return show(title, h('label', {}, label, h('input', { type: 'text', required: true, pattern: '.*\\S.*', maxlength: 200, autocomplete: 'off', value, oninput: check })), action);
 };

@@ -1,8 +1,6 @@
-// The right-hand side: the latest report of each kind, the run under way, and downloads.
-import { address } from '../api.js';
+// The right-hand side: the latest report of each kind, and the run under way.
 import { h } from '../dom.js';
-import { fileAddress } from '../files.js';
-import { capital, sentence } from '../form/labels.js';
+import { capital } from '../form/labels.js';
 import { linkTo } from '../library.js';
 import { cancel, isStale, runOf, showKept, start } from '../runs.js';
 import { change, state } from '../state.js';
@@ -13,24 +11,6 @@ import { seasonForm } from './season.js';
 import { studyForm, studyLacks, studyRequest } from './studies.js';
 
 const TITLES = { run: 'Results', phenology: 'Spray timing' };
-const MOST_FILES_LISTED = 14;
-
-const downloads = (work, result) => {
-  const files = (result?.files ?? []).filter((file) => file.split('/').length === 3);
-  const page = files.find((file) => file.endsWith('/report.html'));
-  const link = (href, text, note) => h('a', { href, download: '', onclick: ({ target }) => { target.closest('details').open = false; } }, text, note && h('span', {}, note));
-  const close = ({ key, currentTarget }) => {
-    if (key !== 'Escape') return;
-    currentTarget.open = false;
-    currentTarget.firstChild.focus();
-  };
-  return h('details.menu', { onkeydown: close },
-    h('summary', {}, 'Download'),
-    h('div', {},
-      page && link(fileAddress(work.name, page), 'The report', 'One page that opens anywhere'),
-      link(address('scenarios', work.name, 'archive'), 'The whole scenario', 'With its data and all results, as a zip file'),
-      files.filter((file) => file !== page).slice(0, MOST_FILES_LISTED).map((file) => link(fileAddress(work.name, file), file.split('/').at(-1)))));
-};
 
 const timeLeft = ({ seconds, seconds_left: left }) => (seconds < 2 || !left ? '' : `, about ${left < 90 ? `${left} s` : `${Math.round(left / 60)} min`} left`);
 
@@ -46,16 +26,23 @@ const progress = (work, { status, wantsCancel }) => {
 
 const standing = (work, run) => {
   if (run.isBusy || work.view.problems.length) return null;
-  if (run.error) return h('div.banner.problems', { role: 'alert' }, run.error.split('\n').map((line) => h('p', {}, sentence(line))));
+  if (run.error) return h('div.banner.problems', { role: 'alert' }, run.error.split('\n').map((line) => h('p', {}, line)));
   const cancelled = run.status?.state === 'cancelled' ? 'The run was cancelled. ' : '';
   const stale = isStale(work, run) ? 'These results are from before your last change; press Run to bring them up to date.' : '';
   return (cancelled || stale) && h('div.banner.warning', { role: 'status' }, h('p', {}, cancelled + stale));
 };
 
+const isUnderWay = (run) => run.isBusy && ['waiting', 'running'].includes(run.status?.state);
+
+export const runButton = (work) => button('Run', () => {
+  change(work, { file: null });
+  return studyLacks(work) ? change(state, { notice: studyLacks(work) }) : start(work, studyRequest(work));
+}, { id: 'run', class: 'primary', 'aria-disabled': isUnderWay(runOf(work)) || work.view.problems.length > 0 });
+
 export const results = (work) => {
   if (!work.view.kinds.includes(work.kind)) work.kind = 'run';
   const run = runOf(work);
-  const isLong = run.isBusy && ['waiting', 'running'].includes(run.status?.state);
+  const isLong = isUnderWay(run);
   const isOld = isStale(work, run) && (!run.isBusy || isLong) && (!run.isLive || isLong || run.error !== '' || work.view.problems.length > 0);
   const choose = (kind) => {
     change(work, { kind });
@@ -64,13 +51,13 @@ export const results = (work) => {
   };
   const kinds = (work.view.kinds.length ? work.view.kinds : ['run']).map((kind) => [kind, TITLES[kind] ?? capital(kind)]);
   return [
-    h('div.toolbar', {}, tabs('Results', kinds, work.kind, choose), downloads(work, run.result),
-      button('Run', () => (studyLacks(work) ? change(state, { notice: studyLacks(work) }) : start(work, studyRequest(work))), { id: 'run', class: 'primary', 'aria-disabled': isLong || work.view.problems.length > 0 })),
+    h('div.toolbar', {}, tabs('Results', kinds, work.kind, choose)),
     isLong && progress(work, run),
     h('div.pane', { key: work.kind, role: 'tabpanel', tabindex: 0, 'aria-labelledby': `tab-${work.kind}`, 'aria-busy': run.isBusy },
       h('div.banners', {}, problemList(work), standing(work, run)),
       seasonForm(work),
       studyForm(work),
+      !run.result && run.isBusy && h('p.empty', {}, 'The results will appear here.'),
       run.result && report('result', run.result.html, { class: [isOld && 'old', work.kind === 'phenology' && 'titled'].filter(Boolean).join(' ') })),
   ];
 };

@@ -26,15 +26,29 @@ const columnsOf = (work) => state.catalogue.models.find((model) => model.id === 
 const parameters = (work) => parametersOf(Slot.top({ ...work, scope: '' })).filter(([, schema]) => !isSwitch(schema))
   .sort(([, a], [, b]) => Boolean(b['x-prominent']) - Boolean(a['x-prominent']));
 
+/** The options of the study whose results are kept, so that the form matches them after a restart. */
+const keptOptions = (work) => {
+  const { study, set } = runOf(work).result?.request ?? {};
+  if (!study) return {};
+  const varied = (study.vary ?? []).map((each) => each.split(/=(.*)/));
+  const [statistic, measured] = study.measure?.[0]?.split(':') ?? [];
+  const [observed, heading] = study.column?.split(/=(.*)/) ?? [];
+  return Object.fromEntries(Object.entries({
+    vary: varied.map(([name]) => name), ranges: Object.fromEntries(varied), replicates: set?.find((each) => each.startsWith('replicates='))?.split('=')[1],
+    column: measured ?? observed, statistic: measured && statistic, heading, method: study.method, alternative: study.alternative,
+    observations: study.observations, holdOut: study.hold_out?.join(', '), skips: study.skip_unmatched,
+  }).filter(([, value]) => value));
+};
+
 /** What the user has chosen, over the defaults. */
 const optionsOf = (work) => {
   const known = parameters(work);
   const options = {
     vary: work.kind === 'sensitivity' ? known.filter(([, schema]) => schema['x-prominent']).map(([name]) => name) : [],
     replicates: Math.min(Number(member(work.view.values, 'replicates')) || 1, MOST_REPLICATES_AT_FIRST),
-    column: columnsOf(work)[0][0], statistic: 'mean', method: 'morris', query: '', ranges: {}, ...work.studies[work.kind],
+    column: columnsOf(work)[0][0], statistic: 'mean', method: 'morris', query: '', ranges: {}, ...keptOptions(work), ...work.studies[work.kind],
   };
-  const headings = work.summaries.get(options.observations)?.columns ?? [];
+  const headings = work.summaries.get(options.observations)?.columns ?? [options.heading].filter(Boolean);
   return {
     ...options, headings,
     vary: options.vary.filter((name) => known.some(([each]) => each === name)),

@@ -1,11 +1,14 @@
 // An open scenario: what goes in on the left, what comes out on the right.
 import { h } from '../dom.js';
-import { isUnsaved, saveText, undo } from '../scenario.js';
-import { change } from '../state.js';
+import { runOf } from '../runs.js';
+import { edit, isUnsaved, saveText, undo } from '../scenario.js';
+import { change, state } from '../state.js';
 import { dataTab, fileSummary } from './data.js';
+import { ask } from './dialog.js';
+import { downloads } from './downloads.js';
 import { editTab } from './editor.js';
 import { brand, button, tabs } from './parts.js';
-import { results } from './results.js';
+import { results, runButton } from './results.js';
 import { textTab } from './text.js';
 
 const TABS = { edit: ['Edit', editTab], data: ['Data', dataTab], text: ['Text', textTab] };
@@ -15,14 +18,21 @@ export const workspace = (work) => {
     if (work.draft !== null) saveText(work);
     change(work, { tab, file: null });
   };
+  const retitle = async () => {
+    const title = await ask('Change the title', 'The heading of the reports', work.view.title, 'Change');
+    if (title) edit(work, [{ path: ['title'], value: title }]);
+  };
+  const isStuck = work.draft !== null && (work.hasConflict || state.notice !== '');
   const skip = () => document.getElementById('output').focus();
   return h('div.workspace', { key: `scenario ${work.name}`, class: work.tab === 'text' && 'writing' },
     h('header.bar', {},
       brand(),
-      h('h1', {}, work.view.title || work.name),
+      h('h1', {}, button(work.view.title || work.name, retitle, { title: 'Change the title', disabled: !work.view.values })),
       button('Skip to the results', skip, { class: 'skip' }),
-      h('span.saving', { role: 'status' }, isUnsaved(work) ? 'Saving…' : 'Saved'),
-      button('Undo', () => undo(work), { class: 'quiet', disabled: work.history.length === 0 })),
+      h('span.saving', { role: 'status' }, (isStuck && 'Not saved') || (isUnsaved(work) ? 'Saving…' : 'Saved')),
+      button('Undo', () => undo(work), { class: 'quiet', disabled: work.history.length === 0 }),
+      downloads(work, runOf(work).result),
+      runButton(work)),
     h('aside.input', { 'aria-label': 'Scenario' },
       h('div.toolbar', {}, tabs('Scenario', Object.entries(TABS).map(([name, [text]]) => [name, text]), work.tab, choose)),
       h('div.pane', { key: work.tab, role: 'tabpanel', 'aria-labelledby': `tab-${work.tab}` }, TABS[work.tab][1](work))),
