@@ -70,7 +70,11 @@ Tortrix.axis = (scale, isX, values, hasBars) => {
     const margin = hasBars || low === high ? 0.6 : 0;
     min ??= low - margin;
     max ??= high + margin;
-    Object.assign(axis.axisLabel, { showMinLabel: Number.isInteger(min), showMaxLabel: Number.isInteger(max) });
+    // Ticks fall on round numbers, and an end is labelled only if it is one of them.
+    const rough = (max - min) / 7;
+    const step = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000].find((size) => size >= rough) ?? 20000;
+    Object.assign(axis, { minInterval: step, maxInterval: step });
+    Object.assign(axis.axisLabel, { showMinLabel: min % step === 0, showMaxLabel: max % step === 0 });
   }
   // Bars start at zero, and so do lines that come anywhere near it.
   const fitted = scale.kind !== 'linear' || (isX && !hasBars) || (!hasBars && low > high / 2);
