@@ -98,10 +98,15 @@ public final class SeasonCalendar {
 
     /** HDDAY of equation 11. */
     public double hostDegreeDays(int host, int step) {
+        return hostDegreeDays(host)[step];
+    }
+
+    /** The same by step. The array is the calendar's own. */
+    double[] hostDegreeDays(int host) {
         if (!hostIsSummed[host]) {
             sumHost(host);
         }
-        return hostDegreeDays[host][step];
+        return hostDegreeDays[host];
     }
 
     private void sumHost(int host) {

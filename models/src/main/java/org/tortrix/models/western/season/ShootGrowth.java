@@ -70,8 +70,9 @@ final class ShootGrowth {
         int host = curve / CrownLevels.THIRDS;
         ShootCurve shoot = ShootCurve.of(values, host, curve % CrownLevels.THIRDS);
         double firstMm = shoot.lengthMm(0);
+        double[] degreeDays = calendar.hostDegreeDays(host);
         for (int step = 0; step < calendar.steps(); step++) {
-            double lengthMm = shoot.lengthMm(calendar.hostDegreeDays(host, step));
+            double lengthMm = shoot.lengthMm(degreeDays[step]);
             lengthShare[step][curve] = lengthMm > 0 ? lengthMm / shoot.finalMm() : 0;
             expansionPct[step][curve] = 100 * ((lengthMm - firstMm) / (shoot.finalMm() - firstMm));
         }
