@@ -2,6 +2,7 @@ package org.tortrix.app.workbench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -11,7 +12,6 @@ import org.tortrix.app.report.ReportPage;
 import org.tortrix.core.model.Analysable;
 import org.tortrix.core.model.Analysis;
 import org.tortrix.core.model.Model;
-import org.tortrix.core.report.Block;
 import org.tortrix.core.report.Report;
 import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.RunFailure;
@@ -83,13 +83,13 @@ enum RunKind {
     }
 
     private static Report write(Analysis analysis, Scenario scenario, Path folder) throws IOException {
-        Report report = scenario.alternatives().size() == 1
-                ? analysis.report()
-                : analysis.report()
-                        .plus(List.of(Report.Part.of(
-                                "Alternatives",
-                                new Block.Paragraph("This is for the first alternative, "
-                                        + scenario.alternatives().get(0).name() + "."))));
+        Report plain = analysis.report();
+        List<String> answer = new ArrayList<>(plain.answer());
+        if (scenario.alternatives().size() > 1) {
+            answer.add("This is for the first alternative, "
+                    + scenario.alternatives().get(0).name() + ".");
+        }
+        Report report = new Report(plain.title(), answer, plain.summary(), plain.parts());
         try (OutputFolder out = OutputFolder.open(folder)) {
             for (Attachment file : analysis.files()) {
                 out.write(file.name(), file.content());

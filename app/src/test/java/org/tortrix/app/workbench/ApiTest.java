@@ -3,7 +3,12 @@ package org.tortrix.app.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PipedReader;
+import java.io.PipedWriter;
+import java.io.PrintWriter;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +18,11 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.tortrix.app.Cli;
+import org.tortrix.app.cli.Main;
+import org.tortrix.app.cli.Terminal;
 
 class ApiTest {
     @TempDir
@@ -283,6 +291,26 @@ class ApiTest {
                 .contains("wait_s");
         assertThat(client.get("scenarios/k").refused(404)).contains("no scenario \"k\"");
         assertThat(client.get("nothing").refused(404)).contains("no route");
+    }
+
+    @Test
+    @Timeout(120)
+    void servePrintsItsAddressAndAnswersUntilItIsStopped() throws Exception {
+        PipedWriter out = new PipedWriter();
+        BufferedReader printed = new BufferedReader(new PipedReader(out));
+        Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(out), false);
+        Thread serve = new Thread(() -> Main.execute(terminal, "serve", "--port", "0", "--folder", folder.toString()));
+        serve.start();
+        try {
+            String line = printed.readLine();
+            assertThat(line).matches("The workbench is at http://127.0.0.1:\\d+/");
+            assertThat(URI.create(line.substring(line.indexOf("http"))).toURL().openStream())
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("<title>Tortrix</title>");
+        } finally {
+            serve.interrupt();
+            serve.join();
+        }
     }
 
     @Test

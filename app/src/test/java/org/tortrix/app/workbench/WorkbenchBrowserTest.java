@@ -156,6 +156,23 @@ class WorkbenchBrowserTest {
     }
 
     @Test
+    void typedTextDoesNotOverwriteAChangeMadeElsewhereUnasked() throws Exception {
+        client.create("j", "model: jones\n").ok();
+        open("j");
+        browser.click("[role=tab]", "Text");
+        chart();
+        client.edit("j", "seed", "7");
+        browser.find("#text").sendKeys("years: 9");
+        browser.awaitText(".saving", "Not saved");
+        assertThat(saved("j")).isEqualTo("model: jones\nseed: 7\n");
+        assertThat(browser.consoleErrors()).singleElement().asString().contains("409");
+        browser.click("button", "Save mine");
+        browser.until("the typed text", () -> saved("j").equals("model: jones\nyears: 9"));
+        browser.click(".bar button", "Undo");
+        browser.until("the other text", () -> saved("j").contains("seed: 7"));
+    }
+
+    @Test
     void aLongRunShowsProgressAndCanBeCancelled() throws Exception {
         client.create("moth", Client.LONG_RUN).ok();
         open("moth");
@@ -198,11 +215,12 @@ class WorkbenchBrowserTest {
                         "model: jones\nyears: {from: 0, to: 7}\ninitial: {larvae: 0.01}\nparameters: {weather_factor: 1.1}\n")
                 .ok();
         open("j");
-        browser.click("[role=tab]", "Data");
-        String synthetic = "year,larvae\n1,0.02\n2,0.03\n3,0.06\n4,0.1\n5,0.3\n";
-        browser.find("#upload")
-                .sendKeys(Files.writeString(folder.resolve("counts.csv"), synthetic)
-                        .toString());
+        chart();
+        browser.script("""
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([`year,larvae\n1,0.02\n2,0.03\n3,0.06\n4,0.1\n5,0.3`], 'synthetic counts.csv'));
+                document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));
+                """);
         browser.click(".uses button", "Calibrate");
         browser.find(".study [name=weather_factor]").click();
         browser.click("#run", "Run");

@@ -60,12 +60,14 @@ export const parameterField = (top, [name, schema]) => {
   const slot = place(dimensions ? ['times'] : []);
   const others = keys.filter((key) => key !== slot.path.at(-1)).map((key) => group.child(key).edit(null));
   const set = (value) => slot.apply([...(dimensions ? [] : others), slot.edit(value)]);
+  const overriders = Object.entries(member(top.own, 'alternatives') ?? {})
+    .filter(([, own]) => writtenKeys(top, member(own, 'parameters'), name, schema).length > 0).map(([each]) => each);
   const about = {
     label: dimensions ? `${label}, times` : label,
     unit: !dimensions && schema['x-unit'],
     tags: h('span.tag', { class: schema['x-basis'] }, STANDING[schema['x-basis']]),
     actions: keys.length > 0 && linkButton('Reset', () => group.apply(keys.map((key) => group.child(key).edit(null))), { 'aria-label': `Reset ${label}` }),
-    help: [sentence(schema.description), h('span.source', {}, [
+    help: [sentence(schema.description), overriders.length > 0 && h('strong', {}, ` Has its own value in: ${overriders.join(', ')}.`), h('span.source', {}, [
       schema['x-symbol'], !dimensions && `default ${isSwitch(schema) ? ['off', 'on'][usual[0]] : usual[0]}`, range(schema).replace(/^A (number )?|\.$/g, ''), schema['x-source'],
     ].filter(Boolean).join(' · '))],
   };

@@ -28,8 +28,10 @@ export const dataTab = (work) => {
 
 const notUnderstood = ({ attempts }) => h('div.banner.warning', {},
   h('h2', {}, 'This file was not understood'),
-  h('p', {}, 'It is kept with the scenario all the same. This is what went wrong when it was read as each kind of file:'),
-  h('dl', {}, attempts.map(({ kind, error }) => [h('dt', {}, capital(kind.replace('-', ' '))), h('dd', {}, error)])));
+  attempts.length === 1 ? h('p', {}, attempts[0].error) : [
+    h('p', {}, 'It is kept, and if it is one of a model\'s own tables you can choose it under Edit. Otherwise, open what it is meant to be to see what is wrong:'),
+    attempts.map(({ kind, error }) => h('details', {}, h('summary', {}, capital(kind.replace('-', ' '))), h('p', {}, error))),
+  ]);
 
 export const fileSummary = (work) => {
   const name = work.file;

@@ -35,7 +35,7 @@ const keptOptions = (work) => {
   const [observed, heading] = study.column?.split(/=(.*)/) ?? [];
   return Object.fromEntries(Object.entries({
     vary: varied.map(([name]) => name), ranges: Object.fromEntries(varied), replicates: set?.find((each) => each.startsWith('replicates='))?.split('=')[1],
-    column: measured ?? observed, statistic: measured && statistic, heading, method: study.method, alternative: study.alternative,
+    column: measured ?? observed, statistic: measured && statistic, heading, method: study.method, samples: study.samples, alternative: study.alternative,
     observations: study.observations, holdOut: study.hold_out?.join(', '), skips: study.skip_unmatched,
   }).filter(([, value]) => value));
 };
@@ -62,16 +62,17 @@ const isStudy = (work) => ['sensitivity', 'calibration'].includes(work.kind) && 
 /** What is still needed before the study can start; empty if nothing. */
 export const studyLacks = (work) => {
   if (!isStudy(work)) return '';
-  const { vary, observations } = optionsOf(work);
+  const { vary, observations, samples } = optionsOf(work);
   if (work.kind === 'calibration' && !observations) return 'Choose a file of observations. You can drop one on this page.';
+  if (!/^\d{0,9}$/.test(samples ?? '')) return 'Samples takes a whole number.';
   return vary.length ? '' : 'Tick at least one parameter.';
 };
 
 export const studyRequest = (work) => {
   if (!isStudy(work)) return {};
-  const { vary, ranges, alternative, replicates, column, statistic, method, observations, heading, holdOut, skips } = optionsOf(work);
-  const own = work.kind === 'sensitivity' ? { measure: [`${statistic}:${column}`], method }
-    : { observations, column: heading ? `${column}=${heading}` : column, hold_out: holdOut?.split(/\s*,\s*/), skip_unmatched: skips };
+  const { vary, ranges, alternative, replicates, column, statistic, method, observations, heading, holdOut, skips, samples } = optionsOf(work);
+  const own = work.kind === 'sensitivity' ? { measure: [`${statistic}:${column}`], method, samples: method === 'one-at-a-time' ? null : samples }
+    : { observations, column: heading ? `${column}=${heading}` : column, hold_out: holdOut?.split(/\s*,\s*/), skip_unmatched: skips, samples };
   return { set: [`replicates=${replicates}`], study: { vary: vary.map((name) => (ranges[name] ? `${name}=${ranges[name]}` : name)), alternative, ...own } };
 };
 
@@ -125,6 +126,8 @@ export const studyForm = (work) => {
           option('hold-out', 'Years to score and not fit', (props) => textInput({ ...props, placeholder: 'such as 1995..1998' }, options.holdOut, (holdOut) => choose({ holdOut }))),
         ],
         names.length > 1 && pick('alternative', 'Alternative', [['', `The first (${names[0]})`], ...names.slice(1).map((name) => [name, name])]),
+        !(isSensitivity && options.method === 'one-at-a-time')
+          && option('samples', 'Samples', (props) => textInput({ ...props, placeholder: 'the usual number' }, options.samples, (samples) => choose({ samples }))),
         option('replicates', 'Replicates at each point', (props) => textInput(props, options.replicates, (replicates) => choose({ replicates: replicates ?? 1 })))),
       !isSensitivity && h('div.ticks', {}, h('label', {}, checkbox({ id: 'option-skips' }, Boolean(options.skips), (skips) => choose({ skips })), 'Leave out rows whose site or year the scenario does not have')),
       parameterPicker(work, options, choose),
