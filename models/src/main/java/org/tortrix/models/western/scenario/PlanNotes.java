@@ -8,11 +8,14 @@ import java.util.function.Predicate;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.result.Note;
+import org.tortrix.forest.foliage.CrownLevels;
+import org.tortrix.forest.foliage.ModelTree;
 import org.tortrix.models.western.outbreak.Plan;
 import org.tortrix.models.western.outbreak.Stand;
 import org.tortrix.models.western.parameters.DispersalParameters;
 import org.tortrix.models.western.parameters.FeedingParameters;
 import org.tortrix.models.western.parameters.WesternParameters;
+import org.tortrix.models.western.season.Eggs;
 
 /** What the user should know about a plan before trusting its results. */
 public final class PlanNotes {
@@ -33,6 +36,9 @@ public final class PlanNotes {
         named(plan, stand -> stand.crowns().canopy().cells() == 0)
                 .ifPresent(ids -> notes.add(
                         Note.warning("There are no host trees in " + ids + ", so no budworms can live there.")));
+        named(plan, PlanNotes::hasEggsWithoutTrees)
+                .ifPresent(ids -> notes.add(Note.warning("Egg masses are given for a host or tree size that is not in "
+                        + ids + ", and are left out there.")));
         if (values.variant().equals(WesternParameters.VERSION_1991) && !values.isOn(DispersalParameters.WEIGHTED)) {
             named(plan, PlanNotes::hasScarceClass)
                     .ifPresent(ids ->
@@ -69,6 +75,23 @@ public final class PlanNotes {
                         Note.info("The foliage of " + ids + " was measured in another year, and is taken as that of "
                                 + plan.years().from() + ".")));
         return notes;
+    }
+
+    /** Whether a counted cell has no trees, or none of the hosts that have a density is there. */
+    private static boolean hasEggsWithoutTrees(Stand stand) {
+        List<ModelTree> trees = stand.crowns().canopy().stand().hosts();
+        if (trees.isEmpty() || !(stand.eggs() instanceof Eggs.Masses masses)) {
+            return false;
+        }
+        boolean cellIsAbsent = masses.cells().stream()
+                .anyMatch(cell -> trees.stream()
+                        .noneMatch(
+                                tree -> tree.host() == cell.host() && tree.size() == CrownLevels.size(cell.level())));
+        return cellIsAbsent
+                || (masses.midCrownPerM2().stream().anyMatch(density -> density > 0)
+                        && trees.stream()
+                                .noneMatch(tree ->
+                                        masses.midCrownPerM2().get(tree.host().index()) > 0));
     }
 
     private static boolean hasScarceClass(Stand stand) {

@@ -49,7 +49,7 @@ record TimberSimulation(
         List<StandState> states = insects.stands();
         states.forEach(StandState::clearEggs);
         OutbreakSchedule.Course outbreaks = schedule.draw(replicate.random(), states.size());
-        Results results = recorder.results();
+        Results results = recorder.results(replicate);
         List<StandRun> runs = stands.stream()
                 .map(stand -> new StandRun(this, stand, states.get(stand.index()), replicate, results))
                 .toList();
