@@ -20,12 +20,20 @@ public record Expectation(String published, double low, double high, String acce
     public static Expectation rounded(String printed) {
         BigDecimal figure = new BigDecimal(printed);
         BigDecimal half = figure.ulp().divide(BigDecimal.valueOf(2));
+        // A value exactly on the half may have been rounded either way, whichever side binary arithmetic leaves it on.
+        BigDecimal reach = half.multiply(new BigDecimal("1.000000001"));
         return new Expectation(
                 printed,
-                figure.subtract(half).doubleValue(),
-                figure.add(half).doubleValue(),
+                figure.subtract(reach).doubleValue(),
+                figure.add(reach).doubleValue(),
                 "±" + half.toPlainString(),
                 Reason.ROUNDING);
+    }
+
+    /** Ours must lie within a margin of the printed figure. */
+    public static Expectation within(String printed, double margin, Reason reason) {
+        double figure = Double.parseDouble(printed);
+        return new Expectation(printed, figure - margin, figure + margin, "±" + Numbers.exact(margin), reason);
     }
 
     public static Expectation withinPct(String published, double figure, double pct, Reason reason) {
@@ -54,6 +62,12 @@ public record Expectation(String published, double low, double high, String acce
     public static Expectation above(String published, double limit, Reason reason) {
         return new Expectation(
                 published, Math.nextUp(limit), Double.POSITIVE_INFINITY, "> " + Numbers.exact(limit), reason);
+    }
+
+    /** How far a value lies from the range, in widths of the range where it has one. */
+    double remoteness(double value) {
+        double distance = Math.max(low - value, value - high);
+        return high > low && Double.isFinite(high - low) ? distance / (high - low) : distance;
     }
 
     /** NaN, for something that never happened in our run, is never accepted. */

@@ -1,6 +1,8 @@
 package org.tortrix.app.evidence;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tortrix.app.help.Example;
 import org.tortrix.app.help.Examples;
@@ -10,6 +12,7 @@ import org.tortrix.core.input.Place;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.result.Table;
+import org.tortrix.core.result.TableSpec;
 import org.tortrix.core.scenario.Scenario;
 import org.tortrix.core.scenario.Setting;
 import org.tortrix.core.schema.Yaml;
@@ -43,13 +46,32 @@ public final class Experiments {
                 .run(new Replicate(scenario.random(replicate), scenario.tables(), false, 1));
     }
 
+    /** What is read from each of the first replicates, in their order. */
+    public static <T> List<T> replicates(
+            Scenario scenario, String alternative, int count, Function<Results, T> reading) {
+        return IntStream.rangeClosed(1, count)
+                .parallel()
+                .mapToObj(number -> reading.apply(run(scenario, alternative, number)))
+                .toList();
+    }
+
+    /** A column of the table of years, for the first site. */
+    public static double[] yearly(Results run, String column) {
+        return column(run, TableSpec.YEARS, column);
+    }
+
+    /** A column of any table, for its first site. */
+    public static double[] column(Results run, String table, String column) {
+        Table found = run.find(table).orElseThrow(() -> new IllegalArgumentException("the run has no table " + table));
+        return series(found, found.site(0), column);
+    }
+
     /** One site's values in a column, in the order of its rows. */
     public static double[] series(Table table, String site, String column) {
         return table.series(
                 site,
-                table.spec().columns().stream()
-                        .filter(each -> each.name().equals(column))
-                        .findFirst()
+                table.spec()
+                        .column(column)
                         .orElseThrow(
                                 () -> new IllegalArgumentException(table.spec().name() + " has no column " + column)));
     }

@@ -75,7 +75,8 @@ final class JonesAnalysis {
                         answer,
                         Optional.of(Finding.table(findings)),
                         parts),
-                List.of(VARIABLES.file(equilibria), Finding.file(findings)));
+                List.of(VARIABLES.file(equilibria), Finding.file(findings)),
+                findings);
     }
 
     static Analysis bifurcation(Setup setup, Analysable.Range range) {

@@ -67,7 +67,8 @@ final class LudwigAnalysis {
                         answer,
                         Optional.of(Finding.table(findings)),
                         parts),
-                List.of(VARIABLES.file(equilibria), Finding.file(findings)));
+                List.of(VARIABLES.file(equilibria), Finding.file(findings)),
+                findings);
     }
 
     /** Whether the birds' hold depends on the forest. */

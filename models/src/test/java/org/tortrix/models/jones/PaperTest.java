@@ -15,15 +15,11 @@ import org.tortrix.core.dynamics.LongRun;
 import org.tortrix.core.dynamics.Outbreaks;
 import org.tortrix.core.dynamics.Stability;
 import org.tortrix.core.model.Sample;
-import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.result.Table;
 import org.tortrix.testkit.Runs;
 
-/**
- * The results of Hassell et al. 1999. Values with more digits than the paper's are those of an independent transcription,
- * and must be met to the last digit given.
- */
+/** The runs of Hassell et al. 1999 against an independent transcription. The paper's own figures are on the scorecard. */
 class PaperTest {
     private static final double OUTBREAK = 0.1;
 
@@ -68,19 +64,6 @@ class PaperTest {
         assertThat(sample.chance(run -> count.applyAsDouble(run) == 8))
                 .as("the paper's one run")
                 .isPositive();
-    }
-
-    @Test
-    void theGroupsOfTable2FollowFromTable1() {
-        Lambdas lambdas = Lambdas.of(ParameterValues.defaults("three"));
-        assertRoundsTo(lambdas.lambda3(), "0.604");
-        assertRoundsTo(lambdas.lambda5(), "0.737");
-        assertRoundsTo(lambdas.lambda11(), "1.849");
-        assertRoundsTo(lambdas.lambda12(), "0.235");
-        assertRoundsTo(lambdas.lambda24(), "54.3");
-        assertRoundsTo(InsectParameters.larvaeScalePerBranch(ParameterValues.defaults("site")), "378");
-        // Eq. 5.6: at a mature fraction of one half, gamma is gamma-bar.
-        assertRoundsTo(new Reduction(ParameterValues.defaults("three")).regeneration(0.5), "0.046");
     }
 
     @Test

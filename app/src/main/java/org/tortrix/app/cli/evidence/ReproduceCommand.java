@@ -10,6 +10,7 @@ import org.tortrix.app.cli.Subcommand;
 import org.tortrix.app.cli.Terminal;
 import org.tortrix.app.evidence.CardCsv;
 import org.tortrix.app.evidence.CardReport;
+import org.tortrix.app.evidence.Chapter;
 import org.tortrix.app.evidence.Scorecard;
 import org.tortrix.app.evidence.Source;
 import org.tortrix.app.evidence.papers.Papers;
@@ -63,12 +64,23 @@ public final class ReproduceCommand implements Subcommand {
             }
             Report report = CardReport.of(card);
             folder.write(CardCsv.FILE, stream -> CardCsv.write(card, stream));
+            folder.write(CardCsv.VALUES_FILE, stream -> CardCsv.writeValues(card, stream));
             folder.write(ReportPage.FILE, ReportPage.html(report));
             folder.commit();
             terminal.print(report);
+            card.chapters().forEach(chapter -> printMisses(chapter, terminal));
             terminal.println("");
             terminal.println("Report: " + out.resolve(ReportPage.FILE));
-            terminal.println("Beside it: " + CardCsv.FILE);
+            terminal.println("Beside it: " + CardCsv.FILE + ", " + CardCsv.VALUES_FILE);
+        }
+    }
+
+    private static void printMisses(Chapter chapter, Terminal terminal) {
+        List<String> misses = CardReport.misses(chapter);
+        if (!misses.isEmpty()) {
+            terminal.println("");
+            terminal.println("Missed in " + chapter.source().title() + ":");
+            misses.forEach(line -> terminal.println("  " + line));
         }
     }
 
