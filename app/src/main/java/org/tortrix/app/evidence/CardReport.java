@@ -42,8 +42,11 @@ public final class CardReport {
     public static List<String> misses(Chapter chapter) {
         return chapter.claims().stream()
                 .filter(claim -> claim.verdict() == Verdict.MISSED)
-                .map(claim -> claim.quantity() + ": " + claim.shown() + " (" + claim.place() + ": "
-                        + claim.expected().published() + ")")
+                .map(claim -> claim.quantity() + " (" + claim.place() + "): "
+                        + (claim.parts().isEmpty()
+                                ? "published " + claim.expected().published() + "; ours "
+                                : "of " + claim.expected().published() + ", ")
+                        + claim.shown())
                 .toList();
     }
 

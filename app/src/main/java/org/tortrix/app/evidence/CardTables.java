@@ -9,6 +9,8 @@ import org.tortrix.core.report.TextTable;
 
 /** The tables of a scorecard, which its page and the manual share. */
 final class CardTables {
+    private static final int LONGEST_UNBROKEN = 24;
+
     private CardTables() {}
 
     static String answer(Scorecard card) {
@@ -53,12 +55,12 @@ final class CardTables {
                 List.of("Place", "Claim", "Published", "Ours", "Accepted", "Verdict"),
                 topic.claims().stream()
                         .map(claim -> List.of(
-                                claim.place(),
+                                unbroken(claim.place()),
                                 claim.quantity(),
                                 claim.expected().published(),
                                 claim.shown() + (claim.detail().isEmpty() ? "" : " (" + claim.detail() + ")"),
-                                claim.expected().accepted() + " ("
-                                        + claim.expected().reason().label() + ")",
+                                unbroken(claim.expected().accepted() + " ("
+                                        + claim.expected().reason().label() + ")"),
                                 verdict(claim) + footnote(topic, claim)))
                         .toList());
     }
@@ -88,6 +90,11 @@ final class CardTables {
                 source.unchecked().stream()
                         .map(claim -> List.of(claim.place(), claim.statement(), claim.why()))
                         .toList());
+    }
+
+    /** Short cells stay on one line. */
+    private static String unbroken(String text) {
+        return text.length() > LONGEST_UNBROKEN ? text : text.replace(' ', '\u00a0');
     }
 
     /** In capitals, a miss stands out in plain text. */

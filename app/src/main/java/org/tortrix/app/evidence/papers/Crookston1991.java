@@ -35,7 +35,9 @@ final class Crookston1991 {
                 List.of(
                         Crookston1991::stands,
                         Crookston1991::crowns,
-                        CrookstonRuns::baseCase,
+                        CrookstonRuns::versions,
+                        CrookstonRuns::spraying,
+                        CrookstonRuns::flight,
                         CrookstonRuns::fewEggs,
                         CrookstonRuns::ensembles),
                 List.of(
@@ -107,7 +109,8 @@ final class Crookston1991 {
     private static Topic crowns() {
         List<TwoYears> old = profiles("version 3.0");
         List<TwoYears> revised = profiles("version 3.1");
-        String stripped = "By 1987 our trees are nearly stripped, so little pattern is left.";
+        String stripped =
+                "By 1987 our trees are heavily defoliated, which flattens any pattern. But only the first of these is usual in 1986.";
         return Topic.of(
                 "the crowns",
                 "Bear02 in 1987, in 100 weather sequences for McCall. Much more is 10 points of defoliation, and least is by 1 point.",

@@ -21,7 +21,6 @@ import org.tortrix.app.evidence.Expectation;
 import org.tortrix.app.evidence.Experiments;
 import org.tortrix.app.evidence.Reason;
 import org.tortrix.app.evidence.Topic;
-import org.tortrix.core.report.Block;
 import org.tortrix.core.report.Chart;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.scenario.Alternative;
@@ -31,115 +30,134 @@ import org.tortrix.core.scenario.Scenario;
 final class CrookstonRuns {
     private static final double ALIKE_POINTS = 10;
     private static final int REPLICATIONS = 20;
+    private static final String METHOD = " of bear-gulch, in 100 weather sequences for McCall. ";
 
     private CrookstonRuns() {}
 
-    static Topic baseCase() {
-        List<Results> base = runs("versions", "version 3.1");
-        List<StandHistory> bear02 = stand(base, BEAR02);
+    static Topic versions() {
+        List<StandHistory> revised = stand(runs("versions", "version 3.1"), BEAR02);
         List<StandHistory> old = stand(runs("versions", "version 3.0"), BEAR02);
+        return Topic.of(
+                        "the two versions",
+                        "The example 1991-versions" + METHOD
+                                + "An outbreak is a spell of over 50% defoliation, and alike is within 10 points.",
+                        List.of(
+                                paired(
+                                                "fig. 3",
+                                                "Bear02: 3.0 and 3.1 are alike in 1986 and 1987",
+                                                revised,
+                                                old,
+                                                (one, other) -> alike(one, other, 1986) && alike(one, other, 1987))
+                                        .knownMiss(LOST),
+                                paired(
+                                                "fig. 3",
+                                                "Bear02: 3.0 and 3.1 are alike on average",
+                                                revised,
+                                                old,
+                                                (one, other) -> IntStream.range(0, one.defoliationPct().length)
+                                                                .mapToDouble(i -> Math.abs(one.defoliationPct()[i]
+                                                                        - other.defoliationPct()[i]))
+                                                                .average()
+                                                                .orElseThrow()
+                                                        <= ALIKE_POINTS)
+                                        .knownMiss(LOST),
+                                paired(
+                                                "fig. 3",
+                                                "3.1 has the higher peak of eggs",
+                                                revised,
+                                                old,
+                                                (one, other) -> StatUtils.max(one.eggsPerHa())
+                                                        > StatUtils.max(other.eggsPerHa()))
+                                        .knownMiss(LOST),
+                                paired(
+                                                "fig. 3",
+                                                "3.1 has the higher peak of females",
+                                                revised,
+                                                old,
+                                                (one, other) -> StatUtils.max(one.femalesPerHa())
+                                                        > StatUtils.max(other.femalesPerHa()))
+                                        .knownMiss(LOST),
+                                inYear("fig. 3", "Bear02's outbreak returns", 1993, revised, run -> run.outbreakYear(1))
+                                        .knownMiss(LOST)))
+                .showing(chart(
+                        "Bear02 in both versions (figure 3)", band("Version 3.1", revised), band("Version 3.0", old)));
+    }
+
+    static Topic spraying() {
+        List<StandHistory> unsprayed = stand(runs("spraying", "no-action"), BEAR02);
         List<StandHistory> strong = stand(runs("spraying", "kill 91%"), BEAR02);
         List<StandHistory> weak = stand(runs("spraying", "kill 40%"), BEAR02);
         return Topic.of(
-                        "the base case",
-                        "The 1991 examples of bear-gulch, in 100 weather sequences for McCall. An outbreak is a spell of over 50% defoliation,"
-                                + " alike is within 10 points, and near zero is below a tenth of the peak of the eggs.",
-                        Stream.of(versions(bear02, old), spraying(bear02, strong, weak), flight(base))
-                                .flatMap(List::stream)
-                                .toList())
-                .showing(new Block.Panels(List.of(
-                        chart(
-                                "Bear02 in both versions (figure 3)",
-                                band("Version 3.1", bear02),
-                                band("Version 3.0", old)),
-                        chart("Bear02 sprayed (figure 4)", band("91% kill", strong), band("40% kill", weak)))));
+                        "spraying",
+                        "The example 1991-spraying" + METHOD + "Alike is within 10 points of defoliation.",
+                        List.of(
+                                oneRun(
+                                        "fig. 4",
+                                        "Bear02 is first sprayed in 1988",
+                                        strong,
+                                        run -> run.sprayYear(0) == 1988),
+                                paired(
+                                                "fig. 4",
+                                                "Sprayed and unsprayed are alike in 1988",
+                                                unsprayed,
+                                                strong,
+                                                (one, other) -> alike(one, other, 1988))
+                                        .knownMiss(LOST),
+                                oneRun("fig. 4", "At 91% kill the budworm dies out", strong, StandHistory::diesOut),
+                                oneRun(
+                                        "fig. 4",
+                                        "The foliage returns to 95% of its first level",
+                                        strong,
+                                        run -> run.foliageKept() >= 0.95),
+                                inYear("fig. 4", "At 40% kill spraying resumes", 1995, weak, run -> run.sprayYear(1))
+                                        .knownMiss(LOST)))
+                .showing(chart("Bear02 sprayed (figure 4)", band("91% kill", strong), band("40% kill", weak)));
     }
 
-    private static List<Claim> versions(List<StandHistory> revised, List<StandHistory> old) {
-        return List.of(
-                paired(
-                                "fig. 3",
-                                "Bear02: 3.0 and 3.1 are alike in 1986 and 1987",
-                                revised,
-                                old,
-                                (one, other) -> alike(one, other, 1986) && alike(one, other, 1987))
-                        .knownMiss(LOST),
-                paired(
-                                "fig. 3",
-                                "Bear02: 3.0 and 3.1 are alike on average",
-                                revised,
-                                old,
-                                (one, other) -> IntStream.range(0, one.defoliationPct().length)
-                                                .mapToDouble(i ->
-                                                        Math.abs(one.defoliationPct()[i] - other.defoliationPct()[i]))
-                                                .average()
-                                                .orElseThrow()
-                                        <= ALIKE_POINTS)
-                        .knownMiss(LOST),
-                paired(
-                                "fig. 3",
-                                "3.1 has the higher peak of eggs",
-                                revised,
-                                old,
-                                (one, other) -> StatUtils.max(one.eggsPerHa()) > StatUtils.max(other.eggsPerHa()))
-                        .knownMiss(LOST),
-                paired(
-                                "fig. 3",
-                                "3.1 has the higher peak of females",
-                                revised,
-                                old,
-                                (one, other) -> StatUtils.max(one.femalesPerHa()) > StatUtils.max(other.femalesPerHa()))
-                        .knownMiss(LOST),
-                inYear("fig. 3", "Bear02's outbreak returns", 1993, revised, run -> run.outbreakYear(1))
-                        .knownMiss(LOST));
-    }
-
-    private static List<Claim> spraying(
-            List<StandHistory> unsprayed, List<StandHistory> strong, List<StandHistory> weak) {
-        return List.of(
-                oneRun("fig. 4", "Bear02 is first sprayed in 1988", strong, run -> run.sprayYear(0) == 1988),
-                paired(
-                                "fig. 4",
-                                "Sprayed and unsprayed are alike in 1988",
-                                unsprayed,
-                                strong,
-                                (one, other) -> alike(one, other, 1988))
-                        .knownMiss(LOST),
-                oneRun("fig. 4", "At 91% kill the budworm dies out", strong, StandHistory::diesOut),
-                oneRun(
-                        "fig. 4",
-                        "The foliage returns to 95% of its first level",
-                        strong,
-                        run -> run.foliageKept() >= 0.95),
-                inYear("fig. 4", "At 40% kill spraying resumes", 1995, weak, run -> run.sprayYear(1))
-                        .knownMiss(LOST));
-    }
-
-    private static List<Claim> flight(List<Results> base) {
+    static Topic flight() {
+        List<Results> base = runs("net-dispersal", "flight");
         List<StandHistory> bear01 = stand(base, BEAR01);
         List<Results> net = runs("net-dispersal", "net dispersal");
-        return List.of(
-                oneRun("fig. 5", "Bear01 crashes to near zero in one year", bear01, StandHistory::crashesInOneYear),
-                oneRun("fig. 5", "Its outbreak returns", bear01, run -> !Double.isNaN(run.outbreakYear(1))),
-                oneRun(
-                        "fig. 6",
-                        "With flight, Bear03 has outbreak years after 1990",
-                        stand(base, BEAR03),
-                        run -> IntStream.rangeClosed(1991, 1998)
-                                .anyMatch(year -> run.defoliationPctIn(year) > StandHistory.OUTBREAK_PCT)),
-                oneRun(
-                                "fig. 6",
-                                "With net dispersal, Bear03 is near zero from 1989",
-                                stand(net, BEAR03),
-                                run -> run.isDownFrom(1989))
-                        .knownMiss(LOST),
-                oneRun(
-                                "fig. 6",
-                                "With net dispersal, all three are near zero from 1989",
-                                net,
-                                run -> Stream.of(BEAR01, BEAR02, BEAR03)
-                                        .allMatch(id -> StandHistory.of(run, id).isDownFrom(1989)))
-                        .knownMiss(LOST));
+        return Topic.of(
+                        "crashes and moth flight",
+                        "The example 1991-net-dispersal" + METHOD
+                                + "Near zero is below a tenth of the peak of the eggs.",
+                        List.of(
+                                oneRun(
+                                        "fig. 5",
+                                        "Bear01 crashes to near zero in one year",
+                                        bear01,
+                                        StandHistory::crashesInOneYear),
+                                oneRun(
+                                        "fig. 5",
+                                        "Its outbreak returns",
+                                        bear01,
+                                        run -> !Double.isNaN(run.outbreakYear(1))),
+                                oneRun(
+                                        "fig. 6",
+                                        "With flight, Bear03 has outbreak years after 1990",
+                                        stand(base, BEAR03),
+                                        run -> IntStream.rangeClosed(1991, 1998)
+                                                .anyMatch(year ->
+                                                        run.defoliationPctIn(year) > StandHistory.OUTBREAK_PCT)),
+                                oneRun(
+                                                "fig. 6",
+                                                "With net dispersal, Bear03 is near zero from 1989",
+                                                stand(net, BEAR03),
+                                                run -> run.isDownFrom(1989))
+                                        .knownMiss(LOST),
+                                oneRun(
+                                                "fig. 6",
+                                                "With net dispersal, all three are near zero from 1989",
+                                                net,
+                                                run -> Stream.of(BEAR01, BEAR02, BEAR03)
+                                                        .allMatch(id -> StandHistory.of(run, id)
+                                                                .isDownFrom(1989)))
+                                        .knownMiss(LOST)))
+                .showing(chart(
+                        "Bear03 (figure 6)",
+                        band("Flight", stand(base, BEAR03)),
+                        band("Net dispersal", stand(net, BEAR03))));
     }
 
     static Topic fewEggs() {

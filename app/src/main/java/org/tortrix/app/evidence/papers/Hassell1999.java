@@ -62,8 +62,8 @@ final class Hassell1999 {
         double[] site = larvae("jones/figure-03", "full-model");
         double[] six = larvae("jones/figure-03", "six-variables");
         double period = settledPeriod(site);
-        IntSummaryStatistics gaps =
-                gaps(peaks(larvae("jones/figure-03", "full-model", "years.to=1000"), TRANSIENT_YEARS));
+        // Longer runs are chaotic: their dates depend on the last bit of the arithmetic.
+        IntSummaryStatistics gaps = gaps(peaks(site, TRANSIENT_YEARS));
         List<Integer> counts = Experiments.replicates(
                 Experiments.example("jones/figure-02"),
                 Alternative.BASE,
@@ -80,10 +80,9 @@ final class Hassell1999 {
                                 Claim.of("fig. 1", "Years between outbreaks", Tolerances.about(50), period),
                                 Claim.of(
                                                 "fig. 1",
-                                                "Range of the years between outbreaks, up to year 1,000",
+                                                "Longest less shortest time between outbreaks, years",
                                                 Expectation.atMost("periodic", IN_STEP_YEARS, Tolerances.WORDS),
                                                 gaps.getMax() - gaps.getMin())
-                                        .detailed("mean interval " + Numbers.fixed(gaps.getAverage(), 0))
                                         .knownMiss(lost),
                                 Tolerances.oneRun(
                                                 "fig. 2",

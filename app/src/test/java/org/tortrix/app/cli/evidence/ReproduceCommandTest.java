@@ -20,7 +20,7 @@ class ReproduceCommandTest {
 
         // 5.43 masses of 41.7 eggs are 226.4 eggs, where the report prints 266.
         assertThat(result.out())
-                .contains("Missed in Sheehan et al. 1989", "226.4 (table 2: 266)")
+                .contains("Missed in Sheehan et al. 1989", "(table 2): published 266; ours 226.4")
                 .doesNotContain("Thomson");
         assertThat(Files.readAllLines(folder.resolve("scorecard.csv")))
                 .anyMatch(line -> line.matches("sheehan-1989,.*,266,226\\.43\\d*,.*,rounding,missed,.*"))
