@@ -61,7 +61,7 @@ public record LongRun(
         }
         // A low threshold catches the smaller outbreaks of an irregular cycle too.
         double period = Outbreaks.of(watched, larvae.getMin() + (larvae.getMax() - larvae.getMin()) / 5)
-                .meanInterval();
+                .periodYears();
         Behaviour behaviour;
         if (foliage.getMax() < GONE) {
             behaviour = Behaviour.COLLAPSES;

@@ -1,37 +1,64 @@
 package org.tortrix.core.dynamics;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/**
- * The unbroken spells in which a yearly series lies above a threshold.
- *
- * @param peaks the position of each spell's highest value
- * @param yearsAbove the length of all spells together
- */
-public record Outbreaks(List<Integer> peaks, int yearsAbove) {
+/** The outbreaks of one series, in order. */
+public record Outbreaks(List<Outbreak> list) {
+    public Outbreaks {
+        list = List.copyOf(list);
+    }
+
+    /** Every unbroken spell strictly above the threshold. NaN marks an unknown year. */
     public static Outbreaks of(double[] series, double threshold) {
-        List<Integer> peaks = new ArrayList<>();
-        int yearsAbove = 0;
-        for (int year = 0; year < series.length; year++) {
-            if (series[year] > threshold) {
-                yearsAbove++;
-                if (year == 0 || series[year - 1] <= threshold) {
-                    peaks.add(year);
-                } else if (series[year] > series[peaks.get(peaks.size() - 1)]) {
-                    peaks.set(peaks.size() - 1, year);
-                }
-            }
-        }
-        return new Outbreaks(List.copyOf(peaks), yearsAbove);
+        return OutbreakRule.atLeast(Math.nextUp(threshold)).find(series);
     }
 
     public int count() {
-        return peaks.size();
+        return list.size();
+    }
+
+    /** The position of each one's highest value. */
+    public List<Integer> peaks() {
+        return list.stream().map(Outbreak::peak).toList();
+    }
+
+    /** The length of all together. */
+    public int yearsInOutbreak() {
+        return list.stream().mapToInt(Outbreak::durationYears).sum();
     }
 
     /** The mean time from peak to peak; NaN with fewer than two. */
-    public double meanInterval() {
-        return count() < 2 ? Double.NaN : (double) (peaks.get(count() - 1) - peaks.get(0)) / (count() - 1);
+    public double periodYears() {
+        return count() < 2
+                ? Double.NaN
+                : (double) (list.get(count() - 1).peak() - list.get(0).peak()) / (count() - 1);
+    }
+
+    /** The lengths of those that were seen from start to end. */
+    public int[] durationsYears() {
+        return list.stream()
+                .filter(Outbreak::isComplete)
+                .mapToInt(Outbreak::durationYears)
+                .toArray();
+    }
+
+    /** The years from each start to the next, where both were seen. */
+    public int[] intervalsYears() {
+        return IntStream.range(1, list.size())
+                .filter(i -> !list.get(i - 1).startUnseen() && !list.get(i).startUnseen())
+                .map(i -> list.get(i).start() - list.get(i - 1).start())
+                .toArray();
+    }
+
+    /** NaN without a complete outbreak. */
+    public double meanDurationYears() {
+        return Arrays.stream(durationsYears()).average().orElse(Double.NaN);
+    }
+
+    /** The mean time from start to start; NaN without two starts that were seen. */
+    public double meanIntervalYears() {
+        return Arrays.stream(intervalsYears()).average().orElse(Double.NaN);
     }
 }

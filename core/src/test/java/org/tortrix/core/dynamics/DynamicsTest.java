@@ -48,8 +48,16 @@ class DynamicsTest {
     @Test
     void eachSpellHasOnePeak() {
         Outbreaks outbreaks = Outbreaks.of(new double[] {5, 0, 1, 2, 4, 3, 0, 0, 2}, 1);
-        assertThat(outbreaks).isEqualTo(new Outbreaks(List.of(0, 4, 8), 5));
-        assertThat(outbreaks.meanInterval()).isEqualTo(4);
+        assertThat(outbreaks.peaks()).containsExactly(0, 4, 8);
+        assertThat(outbreaks.yearsInOutbreak()).isEqualTo(5);
+        assertThat(outbreaks.periodYears()).isEqualTo(4);
+    }
+
+    @Test
+    void aSpellMayFollowAnUnknownYear() {
+        assertThat(Outbreaks.of(new double[] {Double.NaN, 5, 0, Double.NaN, 3}, 1)
+                        .peaks())
+                .containsExactly(1, 4);
     }
 
     @Test

@@ -31,13 +31,13 @@ record Tally(
         return new Tally(
                 outbreaks.stream().mapToDouble(Outbreaks::count).average().orElseThrow(),
                 outbreaks.stream()
-                        .mapToDouble(Outbreaks::meanInterval)
+                        .mapToDouble(Outbreaks::periodYears)
                         .filter(Double::isFinite)
                         .average()
                         .orElse(Double.NaN),
                 100
                         * outbreaks.stream()
-                                .mapToDouble(Outbreaks::yearsAbove)
+                                .mapToDouble(Outbreaks::yearsInOutbreak)
                                 .average()
                                 .orElseThrow()
                         / history.years(),

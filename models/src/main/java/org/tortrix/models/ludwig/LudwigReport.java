@@ -45,10 +45,10 @@ final class LudwigReport {
                                 sample.name(),
                                 whole(sample.spread(
                                         run -> outbreaks(sample, run).count())),
-                                sample.spread(run -> outbreaks(sample, run).meanInterval())
+                                sample.spread(run -> outbreaks(sample, run).periodYears())
                                         .describe(value -> Numbers.fixed(value, 1)),
                                 whole(sample.spread(run -> 100.0
-                                        * outbreaks(sample, run).yearsAbove()
+                                        * outbreaks(sample, run).yearsInOutbreak()
                                         / run.years().rowCount())),
                                 sample.spread(run -> Arrays.stream(series(run, Outputs.ENERGY))
                                                 .min()
@@ -86,14 +86,14 @@ final class LudwigReport {
 
     private static String sentence(Sample sample) {
         String count = whole(sample.spread(run -> outbreaks(sample, run).count()));
-        Spread interval = sample.spread(run -> outbreaks(sample, run).meanInterval());
+        Spread interval = sample.spread(run -> outbreaks(sample, run).periodYears());
         String most = ", with up to "
                 + sample.spread(run ->
                                 Arrays.stream(series(run, Outputs.PEAK)).max().orElseThrow())
                         .describe(Numbers::brief)
                 + " larvae a branch.";
-        if (sample.chance(run ->
-                        2 * outbreaks(sample, run).yearsAbove() > run.years().rowCount())
+        if (sample.chance(run -> 2 * outbreaks(sample, run).yearsInOutbreak()
+                        > run.years().rowCount())
                 > 0.5) {
             return " larvae stay at outbreak levels in most years" + most;
         }

@@ -102,7 +102,7 @@ class PaperTest {
 
     @Test
     void threeVariablesCycleEvery34Years() {
-        assertRoundsTo(Outbreaks.of(Jones.larvae("variant=three"), OUTBREAK).meanInterval(), "34");
+        assertRoundsTo(Outbreaks.of(Jones.larvae("variant=three"), OUTBREAK).periodYears(), "34");
     }
 
     @Test

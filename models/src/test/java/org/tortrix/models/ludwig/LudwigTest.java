@@ -57,7 +57,7 @@ class LudwigTest {
     @CsvSource({"335, 360", "355, 380"})
     void outbreaksComeEvery51Years(double capacity, double peak) {
         Table years = years("K_prime=" + capacity, "years=500");
-        assertThat(Outbreaks.of(years.series("1", Outputs.LARVAE), 100).meanInterval())
+        assertThat(Outbreaks.of(years.series("1", Outputs.LARVAE), 100).periodYears())
                 .isCloseTo(51, within(0.5));
         assertThat(Arrays.stream(years.series("1", Outputs.PEAK)).max().orElseThrow())
                 .isCloseTo(peak, within(5.0));

@@ -1,4 +1,4 @@
-/** Cycles, outbreaks and synchrony in yearly series: plain arrays with one value a year, and NaN for a year without. */
+/** Cycles, outbreak thresholds and synchrony in yearly series: plain arrays with one value a year, and NaN for a year without. */
 @NullMarked
 package org.tortrix.studies.cycles;
 

@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.report.Report;
-import org.tortrix.studies.cycles.OutbreakRule;
 import org.tortrix.studies.cycles.Synchrony;
 import org.tortrix.studies.cycles.Transform;
+import org.tortrix.studies.cycles.UsualThreshold;
 
 /** Analyses replicates as they come, writes their rows, and keeps a bounded amount for the report. */
 public final class CycleAnalysis implements Consumer<SiteSeries> {
@@ -37,15 +37,14 @@ public final class CycleAnalysis implements Consumer<SiteSeries> {
                     Place.of("--scale"), "the series has negative values, so its scale must be linear");
         }
         if (Double.isNaN(threshold)) {
-            threshold = OutbreakRule.usualThreshold(run.values());
+            threshold = UsualThreshold.of(run.values());
         }
         List<Finding> findings = new ArrayList<>();
         List<Finding.Figures> figures = new ArrayList<>();
         for (int site = 0; site < run.sites().size(); site++) {
             double[] values = run.values().get(site);
-            double level = run.shareUnit() || criteria.threshold() != null
-                    ? threshold
-                    : OutbreakRule.usualThreshold(List.of(values));
+            double level =
+                    run.shareUnit() || criteria.threshold() != null ? threshold : UsualThreshold.of(List.of(values));
             findings.add(Finding.of(run.sites().get(site), run.firstYear(), values, criteria, level));
             figures.add(findings.get(site).figures());
             files.add(run, findings.get(site), figures.get(site));

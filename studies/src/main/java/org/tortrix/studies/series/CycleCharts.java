@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tortrix.core.dynamics.Outbreak;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.report.Block;
@@ -13,7 +14,6 @@ import org.tortrix.core.report.Scale;
 import org.tortrix.core.report.Series;
 import org.tortrix.core.report.TextTable;
 import org.tortrix.studies.cycles.Cycles;
-import org.tortrix.studies.cycles.Outbreak;
 import org.tortrix.studies.cycles.Transform;
 
 /** The pictures of an analysis. */

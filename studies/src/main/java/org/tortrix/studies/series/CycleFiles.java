@@ -6,8 +6,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tortrix.core.dynamics.Outbreak;
 import org.tortrix.core.result.Csv;
-import org.tortrix.studies.cycles.Outbreak;
 
 /** The tables of an analysis, written row by row. */
 public final class CycleFiles {

@@ -1,9 +1,9 @@
 package org.tortrix.studies.series;
 
 import java.util.Objects;
+import org.tortrix.core.dynamics.OutbreakRule;
+import org.tortrix.core.dynamics.Outbreaks;
 import org.tortrix.studies.cycles.Cycles;
-import org.tortrix.studies.cycles.OutbreakRule;
-import org.tortrix.studies.cycles.Outbreaks;
 import org.tortrix.studies.cycles.Transform;
 
 /** What was found in one series. Positions count from {@code firstYear}. */

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tortrix.core.dynamics.Outbreak;
+import org.tortrix.core.dynamics.OutbreakRule;
+import org.tortrix.core.dynamics.Outbreaks;
 
 class CyclesTest {
     private static final double NONE = Double.NaN;

@@ -1,4 +1,4 @@
-package org.tortrix.studies.cycles;
+package org.tortrix.core.dynamics;
 
 /**
  * A spell at or above a threshold. Its years are positions in the series, and both ends belong to it.

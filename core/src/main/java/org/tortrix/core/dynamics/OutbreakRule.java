@@ -1,7 +1,5 @@
-package org.tortrix.studies.cycles;
+package org.tortrix.core.dynamics;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,28 +11,10 @@ import java.util.List;
  * @param maxLullYears so many years below the threshold, or unknown, do not end an outbreak
  */
 public record OutbreakRule(double threshold, int minYears, int maxLullYears) {
-    private static final double LEAST_RATIO = 10;
 
     /** Every unbroken spell at or above the threshold. */
     public static OutbreakRule atLeast(double threshold) {
         return new OutbreakRule(threshold, 1, 0);
-    }
-
-    /**
-     * A threshold for want of a better one: a third of the way from a series's usual level to its highest value (in square
-     * roots where those suit it), as the median over the series, to two digits. Series that stay within a factor of ten
-     * do not break out, and have no say; if there are no others it is NaN.
-     */
-    public static double usualThreshold(List<double[]> series) {
-        double high = Levels.median(series.stream()
-                .filter(values -> Levels.varies(values) && Levels.max(values) > LEAST_RATIO * Levels.min(values))
-                .mapToDouble(values -> Transform.suiting(values) == Transform.ROOT
-                        ? Math.pow(Levels.high(Transform.ROOT.apply(values)), 2)
-                        : Levels.high(values))
-                .toArray());
-        return Double.isFinite(high)
-                ? BigDecimal.valueOf(high).round(new MathContext(2)).doubleValue()
-                : Double.NaN;
     }
 
     public Outbreaks find(double[] values) {
