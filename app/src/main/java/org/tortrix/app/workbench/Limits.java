@@ -21,7 +21,7 @@ record Limits(
         long siteYears,
         int runningRuns,
         int waitingRuns) {
-    static final Limits USUAL = new Limits(512, 4096, 20_000, 4, 100, 20_000_000, 2, 16);
+    static final Limits USUAL = new Limits(512, 4096, 20_000, 4, 100, 50_000_000, 2, 16);
 
     static long bytes(int megabytes) {
         return (long) megabytes << 20;

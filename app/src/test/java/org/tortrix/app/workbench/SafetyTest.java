@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** One test for each promise under "Safety" in docs/workbench.md. Names in pages are also tested in a browser. */
 class SafetyTest {
-    private static final Limits SMALL = new Limits(1, 2, 12, 1, 3, 20_000_000, 1, 1);
+    private static final Limits SMALL = new Limits(1, 2, 12, 1, 3, 50_000_000, 1, 1);
 
     @TempDir
     Path folder;
@@ -186,9 +186,9 @@ class SafetyTest {
 
     @Test
     void runsHaveLimits() throws Exception {
-        assertThat(client.call("POST", "scenarios/j/runs", "{'set': ['replicates=200001', 'years=100']}")
+        assertThat(client.call("POST", "scenarios/j/runs", "{'set': ['replicates=500001', 'years=100']}")
                         .refused(413))
-                .contains("20,000,100 site-years", "up to 20,000,000");
+                .contains("50,000,100 site-years", "up to 50,000,000");
         assertThat(client.call(
                                 "POST",
                                 "scenarios/j/runs",
