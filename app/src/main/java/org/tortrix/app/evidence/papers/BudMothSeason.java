@@ -72,7 +72,7 @@ final class BudMothSeason {
         int[] halfGone = daysWhenHalfHaveLeft(unharmed);
         double[] eggs = daily(unharmed, EGGS);
         long hatchingDays =
-                Arrays.stream(eggs).filter(left -> left < 1 && left > 0.02).count();
+                Arrays.stream(eggs).filter(left -> left < 1 && left > 0.01).count();
         Results usual = VanDenBos1976.run("years=1", "outputs=fates", "EW=1", "parasites=off");
         double moths = Experiments.column(usual, "fates", "became_moths")[0];
         return Topic.of(
@@ -97,7 +97,7 @@ final class BudMothSeason {
                                         "The three classes move in a few large shifts, so a median jumps by many days."),
                         Claim.of(
                                 "fig. 18",
-                                "Days in which 98% of the eggs hatch",
+                                "Days in which 99% of the eggs hatch",
                                 Expectation.atMost("all within three weeks", 21, Tolerances.WORDS),
                                 (double) hatchingDays),
                         Claim.of(
