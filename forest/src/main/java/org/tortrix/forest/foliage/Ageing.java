@@ -2,6 +2,7 @@ package org.tortrix.forest.foliage;
 
 import java.util.Arrays;
 import java.util.List;
+import org.tortrix.core.math.Polyline;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.schema.Bounds;
@@ -82,18 +83,18 @@ public final class Ageing {
             LEAST_CROP);
 
     private final double stressBelow;
-    private final Ramp held;
+    private final Polyline held;
     private final double[] holding;
     private final double weakenedFromPct;
     private final double weakenedKeeps;
     private final double surplusShed;
     private final double surplusIgnored;
     private final double vigourWeight;
-    private final Ramp[] budCrop = new Ramp[CrownLevels.COUNT];
+    private final Polyline[] budCrop = new Polyline[CrownLevels.COUNT];
 
     public Ageing(ParameterValues values) {
         stressBelow = values.get(STRESS_BELOW);
-        held = new Ramp(values.get(FULL_STRESS_AT), values.get(MOST_HELD), stressBelow, 0);
+        held = Polyline.ramp(values.get(FULL_STRESS_AT), values.get(MOST_HELD), stressBelow, 0);
         holding = values.all(HOLDING);
         weakenedFromPct = values.get(WEAKENED_FROM);
         weakenedKeeps = values.get(WEAKENED_KEEPS);
@@ -103,7 +104,7 @@ public final class Ageing {
         double[] low = values.all(LOW_VIGOUR);
         double[] least = values.all(LEAST_CROP);
         double[] full = values.all(FULL_VIGOUR);
-        Arrays.setAll(budCrop, level -> new Ramp(low[level], least[level], full[level], 1));
+        Arrays.setAll(budCrop, level -> Polyline.ramp(low[level], least[level], full[level], 1));
     }
 
     private static Parameter.Builder byLevel(String name, String about) {
@@ -181,15 +182,5 @@ public final class Ageing {
 
     private static double ratio(double part, double whole) {
         return whole > 0 ? part / whole : 0;
-    }
-
-    /** A straight line between two points, level beyond them. */
-    private record Ramp(double x0, double y0, double x1, double y1) {
-        double at(double x) {
-            if (x <= x0) {
-                return y0;
-            }
-            return x >= x1 ? y1 : y0 + (y1 - y0) * (x - x0) / (x1 - x0);
-        }
     }
 }

@@ -3,8 +3,7 @@ package org.tortrix.forest.stand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
-import org.apache.commons.math3.analysis.polynomials.PolynomialSplineFunction;
+import org.tortrix.core.math.Polyline;
 import org.tortrix.forest.foliage.CrownLevels;
 import org.tortrix.forest.foliage.Host;
 import org.tortrix.forest.foliage.ModelTree;
@@ -28,10 +27,8 @@ final class Crowns {
             new Needles(0.30, 0.25, 0.20, 0.25),
             new Needles(0.10, 0.20, 0.20, 0.50));
     /** The least crown ratio of a model tree, by its height in metres. */
-    private static final PolynomialSplineFunction LEAST_RATIO = new LinearInterpolator()
-            .interpolate(new double[] {0, 2.5, 5, 10, 20, 22}, new double[] {1, 0.9, 0.7, 0.5, 0.3, 0.2});
-
-    private static final double LEAST_RATIO_LEVEL_FROM_M = 22;
+    private static final Polyline LEAST_RATIO =
+            new Polyline(new double[] {0, 2.5, 5, 10, 20, 22}, new double[] {1, 0.9, 0.7, 0.5, 0.3, 0.2});
 
     private Crowns() {}
 
@@ -70,9 +67,7 @@ final class Crowns {
     /** The average tree of a class. */
     record Average(double treesPerHa, double foliageG, double heightM, double crownRatio) {
         double thirdLengthM() {
-            return heightM
-                    * Math.max(crownRatio, LEAST_RATIO.value(Math.min(heightM, LEAST_RATIO_LEVEL_FROM_M)))
-                    / CrownLevels.THIRDS;
+            return heightM * Math.max(crownRatio, LEAST_RATIO.at(heightM)) / CrownLevels.THIRDS;
         }
     }
 }

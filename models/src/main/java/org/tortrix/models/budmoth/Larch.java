@@ -1,5 +1,6 @@
 package org.tortrix.models.budmoth;
 
+import org.tortrix.core.math.Polyline;
 import org.tortrix.core.parameter.ParameterValues;
 
 /** The needles of one year: how good they are, and how many are left (sections 4.2.2 and 4.3.1). */
@@ -8,7 +9,7 @@ final class Larch {
     private final double springKg;
     private final double recovery;
     private final double feedingKgPerDay;
-    private final Curve starvation;
+    private final Polyline starvation;
     private final double starvationFactor;
     private double leftKg;
 

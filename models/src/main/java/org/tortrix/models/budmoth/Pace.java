@@ -1,5 +1,6 @@
 package org.tortrix.models.budmoth;
 
+import org.tortrix.core.math.Polyline;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.budmoth.boxcar.BoxcarClock;
 
@@ -36,7 +37,7 @@ final class Pace {
         int steps = DAYS * stepsPerDay;
 
         double hatchStart = values.get(BudMothParameters.HATCH_START);
-        Curve hatching = responses.get(Response.HATCHING);
+        Polyline hatching = responses.get(Response.HATCHING);
         temperatureC = new double[steps];
         degreeDays = new double[steps];
         hatchingShare = new double[steps];
@@ -84,7 +85,7 @@ final class Pace {
         }
     }
 
-    private double[] along(Curve curve, double factor) {
+    private double[] along(Polyline curve, double factor) {
         double[] values = new double[steps()];
         for (int step = 0; step < values.length; step++) {
             values[step] = curve.at(temperatureC[step]) * factor;

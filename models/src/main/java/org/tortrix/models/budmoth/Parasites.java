@@ -1,5 +1,6 @@
 package org.tortrix.models.budmoth;
 
+import org.tortrix.core.math.Polyline;
 import org.tortrix.core.parameter.ParameterValues;
 
 /** The parasites of one year, taken as one species that cannot tell whether a larva is parasitized (section 4.3.5). */
@@ -9,7 +10,7 @@ final class Parasites {
     private final double mostEggsPerDay;
     private final double layingFactor;
     private final double femalesPerSurvivor;
-    private final Curve competition;
+    private final Polyline competition;
     /** TPEG. */
     private double eggsLaid;
     /** TLPEG. */

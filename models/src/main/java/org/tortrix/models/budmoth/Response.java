@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tortrix.core.input.Numbers;
+import org.tortrix.core.math.Polyline;
 import org.tortrix.core.parameter.Dimension;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.parameter.ParameterValues;
@@ -140,8 +141,8 @@ final class Response {
         return heights;
     }
 
-    Curve curve(ParameterValues values) {
-        return new Curve(xs, values.all(heights));
+    Polyline curve(ParameterValues values) {
+        return new Polyline(xs, values.all(heights));
     }
 
     private static Parameter.Builder rate(String name, String symbol) {

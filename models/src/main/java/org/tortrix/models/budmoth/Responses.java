@@ -12,6 +12,7 @@ import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problem;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
+import org.tortrix.core.math.Polyline;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.parameter.Selection;
@@ -28,7 +29,7 @@ final class Responses {
             Type.named(Type.list(Type.list(Type.number(Bounds.ANY)))),
             "New points for any function table, as RTLT: [[2, 0], [11.5, 0.06], [25, 0.2]]");
 
-    private final Map<Response, Curve> curves = new HashMap<>();
+    private final Map<Response, Polyline> curves = new HashMap<>();
     private final List<Note> notes = new ArrayList<>();
 
     Responses(Setup setup) {
@@ -42,7 +43,7 @@ final class Responses {
                 response -> curves.computeIfAbsent(response, unused -> response.curve(setup.parameters())));
     }
 
-    Curve get(Response response) {
+    Polyline get(Response response) {
         return Objects.requireNonNull(curves.get(response));
     }
 
@@ -82,7 +83,7 @@ final class Responses {
                         "found " + Numbers.exact(ys[i]) + " in pair " + (i + 1) + "; expected " + table.bounds());
             }
         }
-        curves.put(response, new Curve(xs, ys));
+        curves.put(response, new Polyline(xs, ys));
         notes.add(Note.info("The scenario replaces the function " + table.name() + " (" + table.symbol() + ")."));
     }
 }

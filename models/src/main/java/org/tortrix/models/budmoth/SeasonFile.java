@@ -13,6 +13,7 @@ import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
+import org.tortrix.core.math.Polyline;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.core.sheet.Field;
 import org.tortrix.core.sheet.Heading;
@@ -95,7 +96,7 @@ record SeasonFile(double[] dailyC, int daysFilled) {
                                 + "), with gaps of at most " + LONGEST_GAP_DAYS + " days");
             }
         }
-        Curve curve = new Curve(
+        Polyline curve = new Polyline(
                 Arrays.stream(known).asDoubleStream().toArray(),
                 Arrays.stream(known).mapToDouble(day -> dailyC[day]).toArray());
         Arrays.setAll(dailyC, curve::at);

@@ -7,10 +7,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Spelling;
+import org.tortrix.core.math.Polyline;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.schema.Bounds;
@@ -87,14 +86,11 @@ record AgeFile(Optional<double[]> susceptibility, Optional<double[]> branchArea,
                     "column " + Spelling.quote(field.name())
                             + " needs values for the classes 22 and 75; those between may be left out");
         }
-        UnivariateFunction line = new LinearInterpolator()
-                .interpolate(
-                        given.keySet().stream()
-                                .mapToDouble(Integer::doubleValue)
-                                .toArray(),
-                        given.values().stream().mapToDouble(Double::doubleValue).toArray());
+        Polyline line = new Polyline(
+                given.keySet().stream().mapToDouble(Integer::doubleValue).toArray(),
+                given.values().stream().mapToDouble(Double::doubleValue).toArray());
         return IntStream.rangeClosed(1, Trees.CLASSES)
-                .mapToDouble(number -> number > Trees.YOUNG_CLASSES ? line.value(number) : 0)
+                .mapToDouble(number -> number > Trees.YOUNG_CLASSES ? line.at(number) : 0)
                 .toArray();
     }
 
