@@ -98,11 +98,13 @@ public final class InputFile {
     /** The whole content, refused if it is longer than {@code maxBytes}. */
     public byte[] bytes(int maxBytes) {
         try (InputStream in = open()) {
-            byte[] bytes = in.readNBytes(maxBytes);
-            if (in.read() >= 0) {
-                throw new InputException(place(), "holds more than the limit of " + (maxBytes >> 20) + " MB");
+            if (files.source().size(name).orElse(0) <= maxBytes) {
+                byte[] bytes = in.readNBytes(maxBytes);
+                if (in.read() < 0) {
+                    return bytes;
+                }
             }
-            return bytes;
+            throw new InputException(place(), "holds more than the limit of " + (maxBytes >> 20) + " MB");
         } catch (IOException e) {
             throw unreadable(e);
         }
@@ -110,7 +112,12 @@ public final class InputFile {
 
     /** The content as text with {@code \n} line ends, whatever its encoding. */
     public String text() {
-        return TextDecoder.decode(bytes(), place());
+        return text(MAX_BYTES);
+    }
+
+    /** The same for a kind of file that is never longer than {@code maxBytes}. */
+    public String text(int maxBytes) {
+        return TextDecoder.decode(bytes(maxBytes), place());
     }
 
     /** The lines of {@link #text()}; line {@code n} has index {@code n - 1}. */

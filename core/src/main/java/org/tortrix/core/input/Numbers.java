@@ -10,9 +10,18 @@ import java.util.regex.Pattern;
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?");
+    /** A decimal comma, unless it could as well set off thousands, as in 1,500. */
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("(?![-+]?[1-9]\\d{0,2},\\d{3}$)[-+]?\\d*+,\\d++([eE][-+]?\\d++)?");
+
     private static final double LARGEST_PLAIN_WHOLE = 1e15;
 
     private Numbers() {}
+
+    /** Reads a finite number with a decimal point, or with a comma that can be nothing else. */
+    public static OptionalDouble parseEitherMark(String text) {
+        return parse(text.indexOf(',') >= 0 && DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text);
+    }
 
     /** Reads a finite number with a decimal point; nothing for any other text. */
     public static OptionalDouble parse(String text) {

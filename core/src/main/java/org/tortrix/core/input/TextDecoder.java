@@ -1,7 +1,5 @@
 package org.tortrix.core.input;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -10,17 +8,23 @@ import org.mozilla.universalchardet.UniversalDetector;
 
 /** Turns bytes into text, for every reader: byte-order marks, UTF-16, legacy code pages and line ends. */
 public final class TextDecoder {
+    public static final int MAX_LINES = 5_000_000;
+
     private static final int SAMPLE_BYTES = 4096;
-    private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private TextDecoder() {}
 
     /** The text with {@code \n} line ends, and without byte-order marks or a DOS end-of-file mark. */
     public static String decode(byte[] bytes, Place place) {
-        String text = wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes));
-        if (text.indexOf('\0') >= 0) {
-            throw new InputException(place, "is not a text file");
+        Optional<FileKind> kind = FileKind.of(bytes);
+        if (kind.isPresent()) {
+            throw new InputException(place, "is " + kind.get().words() + "; expected plain text");
         }
+        String text = wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes, place));
+        if (text.indexOf('\0') >= 0) {
+            throw notText(place);
+        }
+        checkLines(text, place);
         if (text.endsWith("\u001a")) {
             text = text.substring(0, text.length() - 1);
         }
@@ -47,15 +51,22 @@ public final class TextDecoder {
         return Optional.empty();
     }
 
-    /** UTF-8 where it is valid. Otherwise Windows-1252: a few accents are too little to tell code pages apart. */
-    private static String narrow(byte[] bytes) {
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, WESTERN);
+    private static String narrow(byte[] bytes, Place place) {
+        for (byte each : bytes) {
+            if (each == 0) {
+                throw notText(place);
+            }
         }
+        return CodePages.strictly(bytes, StandardCharsets.UTF_8).orElseGet(() -> CodePages.decode(bytes, place));
+    }
+
+    private static void checkLines(String text, Place place) {
+        if (text.length() > MAX_LINES && text.lines().limit(MAX_LINES + 1L).count() > MAX_LINES) {
+            throw new InputException(place, "holds more than the limit of " + Numbers.count(MAX_LINES, "line"));
+        }
+    }
+
+    private static InputException notText(Place place) {
+        return new InputException(place, "is not a text file");
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.result.RunFailure;
+import org.tortrix.core.result.TableSpec;
 
 /** A model ready to run. It does no input or output, and several threads may run replicates of it at once. */
 public interface Simulation {
@@ -12,6 +13,11 @@ public interface Simulation {
 
     /** The years of the table of years. */
     YearRange years();
+
+    /** The fewest rows that a table has for a site and year, by which a scenario too large for memory is refused. */
+    default double rowsPerSiteYear(TableSpec table) {
+        return table.name().equals(TableSpec.YEARS) ? 1 : 0;
+    }
 
     /** What the user should know about the inputs, such as gaps that were filled. */
     default List<Note> notes() {

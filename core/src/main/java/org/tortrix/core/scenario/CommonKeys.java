@@ -14,6 +14,7 @@ public final class CommonKeys {
     public static final int FORMAT_VERSION = 1;
 
     public static final int MAX_REPLICATES = 100_000_000;
+    public static final int MAX_ALTERNATIVES = 1000;
 
     /** Seeds are exact as numbers in JSON and R up to here. */
     private static final double MAX_SEED = 9_007_199_254_740_991.0;

@@ -20,6 +20,7 @@ import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Models;
+import org.tortrix.core.model.Simulation;
 import org.tortrix.core.parameter.Assignment;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.parameter.Selection;
@@ -43,6 +44,7 @@ final class ScenarioChecker {
     private final GroupType overridable;
     private final Problems problems = new Problems();
     private final Set<Note> notes = new LinkedHashSet<>();
+    private final List<Simulation> simulations = new ArrayList<>();
 
     ScenarioChecker(Model model, InputFiles files) {
         this.model = model;
@@ -114,8 +116,10 @@ final class ScenarioChecker {
             prepare(alternative, measures, first, keysAreSound, written.place());
         }
         problems.throwIfAny();
-        return new Scenario(
+        Scenario scenario = new Scenario(
                 model, written, List.copyOf(settings), files, section, List.copyOf(alternatives), List.copyOf(notes));
+        Footprint.check(scenario, simulations, Runtime.getRuntime().maxMemory());
+        return scenario;
     }
 
     /** After a bad key was dropped, what the model misses in the scenario may be that key, so only files are reported. */
@@ -127,6 +131,7 @@ final class ScenarioChecker {
             Place scenario) {
         Problems found = new Problems();
         found.attempt(() -> alternative.simulation(random)).ifPresent(simulation -> {
+            simulations.add(simulation);
             notes.addAll(simulation.notes());
             measures.forEach(measure -> found.check(() -> measure.checkAgainst(simulation)));
         });
@@ -141,6 +146,12 @@ final class ScenarioChecker {
         Map<String, Draft> drafts = new LinkedHashMap<>();
         Node listed = written.find(CommonKeys.ALTERNATIVES).orElse(new Node.Empty(written.place()));
         if (listed instanceof Node.Mapping mapping) {
+            if (mapping.entries().size() > CommonKeys.MAX_ALTERNATIVES) {
+                throw new InputException(
+                        listed.place(),
+                        "has more than the limit of " + Numbers.count(CommonKeys.MAX_ALTERNATIVES, "alternative")
+                                + "; to try many values, use sweep");
+            }
             for (Node.Entry entry : mapping.entries()) {
                 Draft own = Draft.of(overrides(entry));
                 Draft laid = base.under(own, overridable);

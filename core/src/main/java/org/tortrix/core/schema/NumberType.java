@@ -3,7 +3,6 @@ package org.tortrix.core.schema;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
-import java.util.regex.Pattern;
 import org.tortrix.core.input.Numbers;
 
 /**
@@ -12,10 +11,6 @@ import org.tortrix.core.input.Numbers;
  * @param mayVary whether a distribution may stand in its place
  */
 public record NumberType<T>(Bounds bounds, boolean mayVary, DoubleFunction<T> convert) implements Type<T> {
-    /** A decimal comma, unless it could as well set off thousands, as in 1,500. */
-    private static final Pattern DECIMAL_COMMA =
-            Pattern.compile("(?![-+]?[1-9]\\d{0,2},\\d{3}$)[-+]?\\d+,\\d+([eE][-+]?\\d+)?");
-
     @Override
     public String expected() {
         return bounds.toString();
@@ -48,7 +43,7 @@ public record NumberType<T>(Bounds bounds, boolean mayVary, DoubleFunction<T> co
         if (flag.isPresent()) {
             return OptionalDouble.of(flag.get() ? 1 : 0);
         }
-        return Numbers.parse(DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text.replace("_", ""));
+        return Numbers.parseEitherMark(text.replace("_", ""));
     }
 
     @Override

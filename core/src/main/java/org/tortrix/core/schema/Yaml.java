@@ -21,15 +21,15 @@ import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
-import org.tortrix.core.input.TextDecoder;
 
 /** Reads YAML, and so JSON, into nodes that know their lines. It refuses duplicate keys and runaway aliases. */
 public final class Yaml {
     public static final int MAX_BYTES = 16 << 20;
     public static final int MAX_DEPTH = 40;
-    /** Counted with aliases expanded. */
+    /** Counted with aliases expanded. A long text counts once more for each hundred characters. */
     public static final int MAX_VALUES = 2_000_000;
 
+    private static final int CHARACTERS_IN_A_VALUE = 100;
     private static final Set<String> NOTHING = Set.of("", "~", "null", "Null", "NULL");
 
     private final Place source;
@@ -43,15 +43,18 @@ public final class Yaml {
     private Yaml(String text, Place source, boolean hasLines) {
         this.source = source;
         this.hasLines = hasLines;
-        LoadSettings settings =
-                LoadSettings.builder().setCodePointLimit(MAX_BYTES).build();
+        // With a buffer shorter than the text, the time grows with the square of the longest value.
+        LoadSettings settings = LoadSettings.builder()
+                .setCodePointLimit(MAX_BYTES)
+                .setBufferSize(text.length() + 1)
+                .build();
         // No-break spaces come with text copied from a web page.
         this.events =
                 new Parse(settings).parseString(text.replace('\u00a0', ' ')).iterator();
     }
 
     public static Node read(InputFile file) {
-        return parse(TextDecoder.decode(file.bytes(MAX_BYTES), file.place()), file.place());
+        return parse(file.text(MAX_BYTES), file.place());
     }
 
     /** Reads the text of a file. */
@@ -93,7 +96,14 @@ public final class Yaml {
                 .filter(mark -> hasLines && e.getContext() != null)
                 .map(mark -> " (" + e.getContext() + " that starts on line " + (mark.getLine() + 1) + ")")
                 .orElse("");
-        String hint = problem.contains("TAB") ? "indent with spaces, not tabs" : problem + context;
+        String hint = problem + context;
+        if (problem.contains("TAB")) {
+            hint = "indent with spaces, not tabs";
+        } else if (problem.contains("'`'")) {
+            hint = "remove the backticks (```) that were copied with the text";
+        } else if (problem.contains("escape")) {
+            hint = "within double quotes a backslash has a meaning of its own; write a file's name with / instead";
+        }
         return new InputException(
                 e.getProblemMark().map(mark -> line(mark.getLine())).orElse(source), "not valid YAML: " + hint);
     }
@@ -112,7 +122,10 @@ public final class Yaml {
         int valuesBefore = values;
         int deepestBefore = deepest;
         deepest = 0;
-        count(1, depth, place);
+        count(
+                event instanceof ScalarEvent text ? 1 + text.getValue().length() / CHARACTERS_IN_A_VALUE : 1,
+                depth,
+                place);
         Node node = switch (event.getEventId()) {
             case MappingStart -> mapping(place, depth + 1);
             case SequenceStart -> sequence(place, depth + 1);

@@ -3,18 +3,19 @@ package org.tortrix.core.sheet;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Numbers;
+import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;
+import org.tortrix.core.input.Spelling;
 
 /** Sorts a file's lines into titles, header, rows and what is none of them: comments, repeated headers, totals, footnotes. */
 final class Body {
-    private static final Pattern UNIT = Pattern.compile(
-            "(?i)[(\\[].*[)\\]]|(°|º|deg ?)[CF]|%|-|mm|cm|m|km|ft|inches|ha|acres|kg|g|m2|m²|years|days|count|yyyy.*|dd.mm.*");
     private static final Pattern RULE = Pattern.compile("[-=:+]{3,}+");
     private static final Pattern PROSE = Pattern.compile("\\p{L}.*[\\s:]|^\\*");
 
@@ -26,6 +27,7 @@ final class Body {
         List<String> titles = new ArrayList<>();
         List<Line> rows = new ArrayList<>();
         long cells = 0;
+        checkSize(layout, first, layout.separators());
         try (Stream<Line> lines = layout.lines()) {
             for (Iterator<Line> each = lines.iterator(); each.hasNext(); ) {
                 Line line = each.next();
@@ -41,6 +43,7 @@ final class Body {
         List<String> names = new ArrayList<>(first.cells());
         if (isHeader) {
             takeUnits(names, rows);
+            checkUnits(names, layout.place(first.number()));
         }
         dropFootnotes(layout, rows, first);
         dropTotal(rows);
@@ -94,15 +97,44 @@ final class Body {
 
     /** A row of units under the header becomes part of the names. */
     private static void takeUnits(List<String> names, List<Line> rows) {
-        if (rows.isEmpty()
-                || !rows.get(0).cells().stream()
-                        .allMatch(cell -> cell.isEmpty() || UNIT.matcher(cell).matches())) {
+        if (rows.isEmpty() || !UnitText.isRowOfUnits(rows.get(0).cells())) {
             return;
         }
-        Line units = rows.remove(0);
+        addUnits(names, rows.remove(0));
+    }
+
+    /** The names that a header would have with the line under it; nothing unless that is a row of units. */
+    static Optional<List<String>> namesWithUnits(Line header, Line next) {
+        if (!UnitText.isRowOfUnits(next.cells())) {
+            return Optional.empty();
+        }
+        List<String> names = new ArrayList<>(header.cells());
+        addUnits(names, next);
+        return Optional.of(names);
+    }
+
+    private static void addUnits(List<String> names, Line units) {
         for (int i = 0; i < names.size(); i++) {
-            if (!units.cell(i).isEmpty() && !units.cell(i).equals("-")) {
-                names.set(i, names.get(i) + " (" + units.cell(i).replaceAll("[()\\[\\]]", "") + ")");
+            String unit = units.cell(i).replaceAll("[()\\[\\]]", "");
+            String name = names.get(i);
+            if (!UnitText.isNoUnit(unit)
+                    && !UnitText.same(unit, UnitText.suffix(name))
+                    && !UnitText.same(unit, Heading.unit(name))) {
+                names.set(i, name + " (" + unit + ")");
+            }
+        }
+    }
+
+    private static void checkUnits(List<String> names, Place header) {
+        for (String name : names) {
+            String unit = Heading.unit(name);
+            // In "Temperature in (°C)" and "Height in (m)", "in" is no unit.
+            boolean endsInAWord = Heading.withoutUnit(name).strip().endsWith(" in");
+            String earlier = Heading.unit(name.substring(0, Math.max(0, name.lastIndexOf('('))));
+            if (UnitText.differ(unit, earlier) || (!endsInAWord && UnitText.differ(unit, UnitText.suffix(name)))) {
+                throw new InputException(
+                        header,
+                        "the column " + Spelling.quote(name) + " is given two different units; keep the right one");
             }
         }
     }

@@ -1,13 +1,18 @@
 package org.tortrix.core.sheet;
 
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Spelling;
 
 /** One column of a sheet. It settles, once for the whole column, what single values leave open. */
 public final class Field {
+    private static final Pattern WITH_UNIT = Pattern.compile("([^\\p{L}°]{0,40}\\d)\\h?([\\p{L}°].{0,20})");
+
     private final Sheet sheet;
     private final int index;
     private final String name;
@@ -28,6 +33,28 @@ public final class Field {
     /** What the header has in brackets, such as {@code °C}; empty if nothing. */
     public String unit() {
         return Heading.unit(name);
+    }
+
+    /** The header without what it has in brackets. */
+    public String nameWithoutUnit() {
+        return Heading.withoutUnit(name).strip();
+    }
+
+    /** For a column whose unit is fixed: refuses a header that names another, as {@code DBH (cm)} does for inches. */
+    public void requireUnit(String expected) {
+        if (UnitText.differ(unit(), expected)) {
+            throw new InputException(
+                    sheet.place(),
+                    "the column " + Spelling.quote(name) + " must be in " + expected + "; convert its values");
+        }
+    }
+
+    /** A value without the column's own unit after it: {@code 34.8 cm} under {@code dbh_cm}. */
+    String withoutUnit(String value) {
+        Matcher parts = WITH_UNIT.matcher(value);
+        return parts.matches() && UnitText.same(parts.group(2), unit().isEmpty() ? UnitText.suffix(name) : unit())
+                ? parts.group(1)
+                : value;
     }
 
     /** Whether some cells hold numbers, and more of them than hold other text. */

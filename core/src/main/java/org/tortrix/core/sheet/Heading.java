@@ -48,7 +48,11 @@ public final class Heading {
     }
 
     static String keyWithoutUnit(String text) {
-        return key(BRACKETS.matcher(text).replaceAll(""));
+        return key(withoutUnit(text));
+    }
+
+    static String withoutUnit(String text) {
+        return BRACKETS.matcher(text).replaceAll("");
     }
 
     static String unit(String text) {

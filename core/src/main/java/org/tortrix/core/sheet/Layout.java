@@ -18,6 +18,11 @@ interface Layout {
     /** The lines that are not empty. The stream must be closed. */
     Stream<Line> lines();
 
+    /** A quick count that comes near the number of cells, to refuse a huge table unread; 0 if there is none. */
+    default long separators() {
+        return 0;
+    }
+
     Place place(int line);
 
     /** A line as the user would see it. */

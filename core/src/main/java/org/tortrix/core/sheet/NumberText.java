@@ -64,6 +64,13 @@ final class NumberText {
         return Optional.of((last == '.') != repeated ? DecimalMark.POINT : DecimalMark.COMMA);
     }
 
+    /** The text with the full-width digits and signs of East Asian keyboards made plain. */
+    static String narrowed(String text) {
+        StringBuilder plain = new StringBuilder();
+        text.chars().forEach(c -> plain.append((char) (c >= '！' && c <= '～' ? c - '！' + '!' : c)));
+        return plain.toString();
+    }
+
     private static String clean(String text) {
         String signed = text.replace('\u2212', '-').replace('\u2013', '-');
         return signed.endsWith("%") ? PER_CENT.matcher(signed).replaceFirst("") : signed;

@@ -43,12 +43,18 @@ public final class Row {
     /** A number, or NaN where it is missing. */
     public double numberOrNaN(Field field) {
         String text = text(field);
-        double value =
-                NumberText.parse(text, NumberText.isAmbiguous(text) ? field.markFor(text, this) : DecimalMark.POINT);
+        double value = parse(text, field);
         if (Double.isNaN(value) && !NumberText.isMissing(text)) {
-            throw unexpected(field, "a number");
+            value = parse(field.withoutUnit(NumberText.narrowed(text)), field);
+            if (Double.isNaN(value)) {
+                throw unexpected(field, "a number");
+            }
         }
         return value;
+    }
+
+    private double parse(String text, Field field) {
+        return NumberText.parse(text, NumberText.isAmbiguous(text) ? field.markFor(text, this) : DecimalMark.POINT);
     }
 
     /** A whole number that must be there. */

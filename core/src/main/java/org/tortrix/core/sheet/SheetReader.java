@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tortrix.core.input.FileKind;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Place;
@@ -96,7 +97,7 @@ public final class SheetReader {
         return locate(isFirstRow, false).map(found -> Body.read(found.layout(), found.line(), false, options));
     }
 
-    private Optional<Found> locate(Predicate<List<String>> fits, boolean widest) {
+    private Optional<Found> locate(Predicate<List<String>> fits, boolean isHeader) {
         Found best = null;
         for (Top top : tops) {
             Layout.Kind kind = top.layout().kind();
@@ -105,16 +106,23 @@ public final class SheetReader {
                             || (kind == Layout.Kind.BLANKS && best.line().filled() > 1))) {
                 break;
             }
-            for (Line written : top.lines()) {
+            for (int i = 0; i < top.lines().size(); i++) {
+                Line written = top.lines().get(i);
                 Line line = kind == Layout.Kind.BLANKS && written.cell(0).equals("#")
                         ? new Line(
                                 written.number(),
                                 written.cells().subList(1, written.cells().size()))
                         : written;
                 Found here = new Found(top.layout(), line, written.cell(0).startsWith("#"));
-                if ((best == null || here.beats(best)) && fits.test(line.cells())) {
+                if ((best == null || here.beats(best))
+                        && (fits.test(line.cells())
+                                || (isHeader
+                                        && i + 1 < top.lines().size()
+                                        && Body.namesWithUnits(line, top.lines().get(i + 1))
+                                                .filter(fits)
+                                                .isPresent()))) {
                     best = here;
-                    if (!widest) {
+                    if (!isHeader) {
                         break;
                     }
                 }
@@ -169,6 +177,11 @@ public final class SheetReader {
             throw new InputException(
                     file.place(),
                     "is an old .xls workbook or has a password; save it as .xlsx or .csv, without a password");
+        }
+        Optional<FileKind> kind = FileKind.of(bytes).filter(found -> found != FileKind.ZIP);
+        if (kind.isPresent()) {
+            throw new InputException(
+                    file.place(), "is " + kind.get().words() + "; expected a table, saved as .csv or .xlsx");
         }
         return Workbook.isZip(bytes)
                 ? Workbook.sheets(file, bytes, options.sheet())

@@ -49,6 +49,15 @@ record TextLayout(InputFile file, String text, char separator) implements Layout
     }
 
     @Override
+    public long separators() {
+        long count = 0;
+        for (int at = text.indexOf(separator, 1); at > 0; at = text.indexOf(separator, at + 1)) {
+            count += separator == ' ' && text.charAt(at - 1) == ' ' ? 0 : 1;
+        }
+        return count;
+    }
+
+    @Override
     public Place place(int line) {
         return file.line(line);
     }

@@ -27,6 +27,7 @@ public final class FoliageReader {
     static final int NON_HOST = 6;
     static final double M_PER_ELEVATION_UNIT = 100 * Units.M_PER_FOOT;
 
+    private static final int MAX_BYTES = 1 << 20;
     private static final int LARCH = 5;
     private static final int LENGTH_ROW = 2 * Needles.AGES;
     private static final int RETAINED_ROW = LENGTH_ROW + 2;
@@ -61,7 +62,7 @@ public final class FoliageReader {
     }
 
     public static StandFoliage read(InputFile file) {
-        List<String> lines = file.lines();
+        List<String> lines = file.text(MAX_BYTES).lines().toList();
         int first = IntStream.range(0, lines.size())
                 .filter(i -> !lines.get(i).isBlank())
                 .findFirst()

@@ -51,7 +51,7 @@ final class FoliageTokens {
 
     /** Fortran may write an exponent with D. */
     private static OptionalDouble parse(String text) {
-        return Numbers.parse(text.replace('D', 'E').replace('d', 'e'));
+        return Numbers.parseEitherMark(text.replace('D', 'E').replace('d', 'e'));
     }
 
     double next(String what, Bounds bounds) {

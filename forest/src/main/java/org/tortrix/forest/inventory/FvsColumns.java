@@ -1,6 +1,7 @@
 package org.tortrix.forest.inventory;
 
 import java.util.List;
+import java.util.Map;
 import org.tortrix.core.sheet.Heading;
 
 /** The columns of the tables FVS_StandInit and FVS_TreeInit that bear on growth. */
@@ -46,6 +47,29 @@ final class FvsColumns {
     static final Heading CROWN = Heading.of("CrRatio");
     static final List<Heading> DAMAGE = List.of(Heading.of("Damage1"), Heading.of("Damage2"), Heading.of("Damage3"));
     static final Heading VALUE_CLASS = Heading.of("TreeValue");
+
+    /** FVS fixes these, whatever a header adds in brackets. */
+    static final Map<Heading, String> UNITS = Map.of(
+            SLOPE,
+            "percent",
+            ASPECT,
+            "degrees",
+            ELEVATION_FT,
+            "feet",
+            ELEVATION_100_FT,
+            "100 ft",
+            BREAK_DBH,
+            "inches",
+            DBH,
+            "inches",
+            PAST_DIAMETER,
+            "inches",
+            HEIGHT,
+            "feet",
+            PAST_HEIGHT,
+            "feet",
+            TOP_KILL,
+            "feet");
 
     static final List<Heading> OF_STANDS = List.of(
             STAND_ID,

@@ -17,6 +17,13 @@ final class SheetRows {
     static List<InventoryRow> of(Sheet sheet, List<Heading> columns) {
         Map<Heading, Field> fields = new HashMap<>();
         columns.forEach(column -> sheet.find(column).ifPresent(field -> fields.put(column, field)));
+        for (Heading column : columns) {
+            Field field = fields.get(column);
+            String unit = FvsColumns.UNITS.get(column);
+            if (field != null && unit != null) {
+                field.requireUnit(unit);
+            }
+        }
         return sheet.rows().stream()
                 .<InventoryRow>map(row -> new SheetRow(row, fields))
                 .toList();

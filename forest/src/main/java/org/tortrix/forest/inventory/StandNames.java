@@ -1,5 +1,6 @@
 package org.tortrix.forest.inventory;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Finds a stand's identifier even after a spreadsheet has dropped its leading zeros, or someone has changed its case. */
+/** Finds a stand's identifier even after a spreadsheet has dropped its leading zeros, or someone has changed its case or how its accents are stored. */
 public final class StandNames {
     private final Set<String> exact;
     private final Map<String, List<String>> loose;
@@ -28,6 +29,8 @@ public final class StandNames {
     }
 
     private static String loosened(String id) {
-        return id.strip().toLowerCase(Locale.ROOT).replaceFirst("^0+(?=\\d+$)", "");
+        return Normalizer.normalize(id.strip(), Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^0+(?=\\d+$)", "");
     }
 }

@@ -14,6 +14,7 @@ import org.tortrix.core.model.YearRange;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.result.Results;
+import org.tortrix.core.result.TableSpec;
 
 /** Generations one after another. */
 final class BudMothSimulation implements Simulation {
@@ -44,6 +45,11 @@ final class BudMothSimulation implements Simulation {
     @Override
     public List<Site> sites() {
         return List.of(new Site(BudMothTables.SITE, 1));
+    }
+
+    @Override
+    public double rowsPerSiteYear(TableSpec table) {
+        return table.equals(BudMothTables.DAYS) ? Pace.DAYS : Simulation.super.rowsPerSiteYear(table);
     }
 
     @Override

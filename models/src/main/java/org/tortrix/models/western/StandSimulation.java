@@ -7,13 +7,20 @@ import org.tortrix.core.model.Site;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.result.Results;
+import org.tortrix.core.result.TableSpec;
 import org.tortrix.models.western.outbreak.Outbreak;
 import org.tortrix.models.western.outbreak.Plan;
 import org.tortrix.models.western.scenario.PlanNotes;
+import org.tortrix.models.western.tables.CrownsTable;
+import org.tortrix.models.western.tables.FoliageTable;
 import org.tortrix.models.western.tables.Recorder;
+import org.tortrix.models.western.tables.StepsTable;
 
 /** The stand-alone model, in which trees neither grow nor die. */
 public record StandSimulation(Plan plan) implements Simulation {
+    /** The larvae take this many steps to emerge. */
+    private static final int FEWEST_STEPS = 10;
+
     @Override
     public List<Site> sites() {
         return plan.sites();
@@ -22,6 +29,21 @@ public record StandSimulation(Plan plan) implements Simulation {
     @Override
     public YearRange years() {
         return plan.years();
+    }
+
+    @Override
+    public double rowsPerSiteYear(TableSpec table) {
+        double cells = plan.stands().stream()
+                .mapToInt(stand -> stand.crowns().canopy().cells())
+                .average()
+                .orElse(0);
+        if (table.equals(StepsTable.SPEC)) {
+            return FEWEST_STEPS * cells;
+        }
+        if (table.equals(FoliageTable.SPEC)) {
+            return 2 * cells;
+        }
+        return table.equals(CrownsTable.SPEC) ? cells : Simulation.super.rowsPerSiteYear(table);
     }
 
     @Override

@@ -2,6 +2,9 @@ package org.tortrix.terrain.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
+import org.tortrix.core.input.FileKind;
+import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.terrain.raster.Grid;
 import org.tortrix.terrain.raster.Raster;
@@ -16,7 +19,13 @@ public interface RasterFile {
         try {
             byte[] start;
             try (InputStream in = file.open()) {
-                start = in.readNBytes(4);
+                start = in.readNBytes(FileKind.START_BYTES);
+            }
+            Optional<FileKind> other = FileKind.of(start).filter(kind -> kind != FileKind.TIFF && kind != FileKind.ZIP);
+            if (other.isPresent()) {
+                throw new InputException(
+                        file.place(),
+                        "is " + other.get().words() + "; expected a raster. Export it as GeoTIFF from a GIS");
             }
             return TiffDirectory.isTiff(start) ? new GeoTiff(file) : new AsciiGrid(file);
         } catch (IOException e) {

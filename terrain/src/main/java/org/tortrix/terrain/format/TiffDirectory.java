@@ -6,10 +6,9 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.tortrix.core.input.FileKind;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Place;
 
@@ -47,8 +46,7 @@ final class TiffDirectory {
     }
 
     static boolean isTiff(byte[] start) {
-        return Set.of("49492a00", "49492b00", "4d4d002a", "4d4d002b")
-                .contains(HexFormat.of().formatHex(start));
+        return FileKind.of(start).equals(Optional.of(FileKind.TIFF));
     }
 
     ByteOrder order() {

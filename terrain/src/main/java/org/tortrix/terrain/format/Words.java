@@ -7,6 +7,8 @@ import java.io.InputStream;
 final class Words {
     private static final int LONGEST = 400;
 
+    private static final int MOST_BLANKS = 1 << 20;
+
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
     private final StringBuilder word = new StringBuilder();
@@ -23,7 +25,11 @@ final class Words {
     /** The next word; empty at the end of the file. */
     String next() throws IOException {
         word.setLength(0);
+        int passed = 0;
         for (int c = read(); c >= 0 && word.length() < LONGEST; c = read()) {
+            if (++passed > MOST_BLANKS) {
+                throw new IOException("it has more than 1 MB of blanks in a row");
+            }
             // Zeros pad UTF-16, and the others make up byte-order marks.
             if (c == 0 || c == 0xef || c == 0xbb || c == 0xbf || c >= 0xfe) {
                 continue;

@@ -22,8 +22,9 @@ import org.tortrix.weather.records.TemperatureUnit;
  */
 final class CligenFile {
     private static final Pattern ELEVATION =
-            Pattern.compile("ELEVATION\\s*=\\s*(-?\\d+\\.?\\d*)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern FIRST_ROW = Pattern.compile("(?im)^\\s*MEAN P\\s");
+            Pattern.compile("ELEVATION\\s*=\\s*(-?\\d{1,5}(?!\\d)\\.?\\d*)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern FIRST_ROW = Pattern.compile("(?im)^\\h*+MEAN P\\s");
+    private static final int MAX_BYTES = 1 << 20;
     private static final int LABEL_WIDTH = 8;
     private static final int VALUE_WIDTH = 6;
     private static final int NAME_WIDTH = 41;
@@ -44,7 +45,7 @@ final class CligenFile {
     }
 
     static Climate read(InputFile file) {
-        String text = file.text();
+        String text = file.text(MAX_BYTES);
         CligenFile par = new CligenFile(file, text);
         double[] meanIn = par.row("MEAN P", INCHES);
         double[] sdIn = par.row("S DEV P", INCHES);

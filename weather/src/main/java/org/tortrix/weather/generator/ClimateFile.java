@@ -30,7 +30,7 @@ import org.tortrix.weather.records.Station;
 public final class ClimateFile {
     private static final int VERSION = 1;
 
-    private static final Pattern MARK = Pattern.compile("(?im)^\\W*weather_fit\\W*:");
+    private static final Pattern MARK = Pattern.compile("(?im)^\\W{0,40}weather_fit\\W{0,40}:");
     private static final Bounds MEAN_C = Bounds.between(-90, 60);
     private static final Bounds SD_C = Bounds.between(0, 30);
     private static final Bounds CORRELATION = Bounds.between(-0.99, 0.99);

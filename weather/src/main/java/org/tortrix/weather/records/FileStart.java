@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.tortrix.core.input.FileKind;
 import org.tortrix.core.input.InputFile;
 
 /** The first lines of a file, good enough to recognise words of ASCII in any encoding without reading it whole. */
@@ -25,7 +26,7 @@ public final class FileStart {
     static boolean isOtherThanText(InputFile file) {
         String start = of(file);
         return !file.fileName().toLowerCase(Locale.ROOT).matches("[^~].*\\.xlsx?")
-                && (start.startsWith("%PDF") || start.chars().anyMatch(c -> c < '\t'));
+                && (FileKind.of(bytes(file)).isPresent() || start.chars().anyMatch(c -> c < '\t'));
     }
 
     private static byte[] bytes(InputFile file) {

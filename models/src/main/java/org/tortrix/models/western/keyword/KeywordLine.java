@@ -53,7 +53,7 @@ record KeywordLine(String word, List<String> fields, Place place) {
     /** The number in a field that must hold one. */
     double number(int field, String meaning, Bounds bounds) {
         String text = has(field) ? fields.get(field - 1) : "";
-        OptionalDouble value = Numbers.parse(text);
+        OptionalDouble value = Numbers.parseEitherMark(text);
         if (value.isEmpty() || !bounds.contains(value.getAsDouble())) {
             throw error("field " + field + " (" + meaning + ") is " + (text.isEmpty() ? "blank" : Spelling.quote(text))
                     + "; expected " + bounds);

@@ -18,6 +18,7 @@ import org.tortrix.core.input.Spelling;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.core.schema.FileName;
 import org.tortrix.core.schema.Node;
+import org.tortrix.core.schema.Yaml;
 import org.tortrix.forest.foliage.FoliageReader;
 import org.tortrix.models.western.tables.CrownsTable;
 import org.tortrix.models.western.tables.FlightTable;
@@ -28,7 +29,7 @@ final class KeywordReader {
     private static final Bounds UNIT = Bounds.whole(1, 9999);
     private static final Bounds YEAR = Bounds.whole(1, 9999);
     /** The column ruler above the printed listing. */
-    private static final Pattern RULER = Pattern.compile("[-+\\s]*1[-+\\s]+2[-+\\s]+3[-+\\s\\d]*");
+    private static final Pattern RULER = Pattern.compile("[-+\\s]*+1[-+\\s]++2[-+\\s]++3[-+\\s\\d]*+");
 
     private final InputFile file;
     private final List<String> lines;
@@ -44,11 +45,14 @@ final class KeywordReader {
 
     KeywordReader(InputFile file) {
         this.file = file;
-        this.lines = file.text().replace('\u00a0', ' ').lines().toList();
+        this.lines = file.text(Yaml.MAX_BYTES).replace('\u00a0', ' ').lines().toList();
         this.scenario = new KeywordScenario(file.place());
     }
 
     Node.Mapping read() {
+        if (lines.stream().allMatch(String::isBlank)) {
+            throw new InputException(file.place(), "is empty; expected keywords");
+        }
         for (Optional<KeywordLine> next = next(); next.isPresent(); next = next()) {
             KeywordLine line = next.get();
             if (stopped) {

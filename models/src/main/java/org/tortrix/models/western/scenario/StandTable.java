@@ -1,10 +1,8 @@
 package org.tortrix.models.western.scenario;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -78,21 +76,29 @@ public record StandTable(List<Section> stands, List<Note> notes) {
     private record Quantity(String key, List<String> names, Map<String, Double> units) {
         /** What the column's values are multiplied by. Without a unit in the heading, they are in the key's. */
         Optional<Double> factor(Field field, Place header, List<Note> notes) {
-            String heading = Normalizer.normalize(field.name(), Normalizer.Form.NFKC)
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("[^a-z0-9]", "");
+            String stem = Heading.key(field.nameWithoutUnit());
             for (String name : names) {
-                if (heading.equals(name)) {
+                if (stem.equals(name) && field.unit().isEmpty()) {
                     notes.add(Note.info(header + ": the column " + Spelling.quote(field.name())
                             + " names no unit, and is read as " + key.replace("initial.", "") + "."));
                     return Optional.of(1.0);
                 }
-                if (heading.startsWith(name) && units.containsKey(heading.substring(name.length()))) {
-                    return Optional.ofNullable(units.get(heading.substring(name.length())));
+                Optional<String> unit = stem.equals(name)
+                        ? Optional.of(unitInBrackets(field))
+                        : Optional.of(stem)
+                                .filter(whole -> whole.startsWith(name))
+                                .map(whole -> whole.substring(name.length()));
+                if (unit.filter(units::containsKey).isPresent()) {
+                    return unit.map(units::get);
                 }
             }
             return Optional.empty();
         }
+    }
+
+    /** Without what is counted: {@code masses/m²} is {@code m2}. */
+    private static String unitInBrackets(Field field) {
+        return Heading.key(field.unit().replace("%", "pct")).replaceFirst("^(eggmasses|masses|eggs|no|n)", "");
     }
 
     private record Source(Field field, Function<Row, Node> value) {}

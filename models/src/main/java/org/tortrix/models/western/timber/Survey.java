@@ -143,14 +143,18 @@ final class Survey {
                         Sheet.class,
                         List.of(file, options, KEY.name()),
                         () -> SheetReader.of(file, options).read(YEAR, REMOVED_COLUMNS.get(0)));
+        if (sheet.rows().isEmpty()) {
+            throw new InputException(sheet.place(), "has a header but no defoliation");
+        }
+        Choices allStands = new Choices(List.copyOf(standIds));
         Map<List<String>, Place> seen = new HashMap<>();
         for (Row row : sheet.rows()) {
             problems.check(() -> {
-                List<String> stands = chosen(sheet, row, STAND, List.copyOf(standIds));
+                List<String> stands = chosen(sheet, row, STAND, allStands);
                 Set<Host> hosts = hosts(sheet, row);
                 Set<Integer> levels = levels(
-                        chosen(sheet, row, SIZE, SizeClass.DIMENSION.labels()),
-                        chosen(sheet, row, THIRD, CrownLevels.THIRD.labels()));
+                        chosen(sheet, row, SIZE, new Choices(SizeClass.DIMENSION.labels())),
+                        chosen(sheet, row, THIRD, new Choices(CrownLevels.THIRD.labels())));
                 int year = row.integer(sheet.field(YEAR));
                 Place earlier = seen.putIfAbsent(
                         Stream.of(year, stands, new TreeSet<>(hosts), new TreeSet<>(levels))
@@ -170,13 +174,14 @@ final class Survey {
     }
 
     /** An empty cell, like a missing column, means all. */
-    private static List<String> chosen(Sheet sheet, Row row, Heading column, List<String> valid) {
+    private static List<String> chosen(Sheet sheet, Row row, Heading column, Choices choices) {
+        List<String> valid = choices.valid();
         Optional<Field> field = named(sheet, row, column);
         if (field.isEmpty()) {
             return valid;
         }
         String text = row.text(field.get());
-        return List.of(new StandNames(valid)
+        return List.of(choices.names()
                 .match(text)
                 .orElseThrow(() -> row.error(field.get(), Spelling.unknown(column.name(), text, valid))));
     }
@@ -217,6 +222,12 @@ final class Survey {
 
     private void add(Predicate<String> stands, Defoliation defoliation) {
         byYear.computeIfAbsent(defoliation.year(), unused -> new ArrayList<>()).add(new Entry(stands, defoliation));
+    }
+
+    private record Choices(List<String> valid, StandNames names) {
+        Choices(List<String> valid) {
+            this(valid, new StandNames(valid));
+        }
     }
 
     private record Entry(Predicate<String> stands, Defoliation defoliation) {}

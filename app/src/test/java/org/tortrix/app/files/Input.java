@@ -1,0 +1,186 @@
+package org.tortrix.app.files;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.tortrix.core.input.InputFile;
+import org.tortrix.core.input.InputFiles;
+import org.tortrix.core.input.MemoryFiles;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.model.Simulation;
+import org.tortrix.core.scenario.Scenario;
+import org.tortrix.forest.foliage.FoliageReader;
+import org.tortrix.forest.inventory.InventoryFile;
+import org.tortrix.terrain.format.GeoTiffWriter;
+import org.tortrix.terrain.format.RasterFile;
+import org.tortrix.terrain.raster.Raster;
+import org.tortrix.weather.generator.Climate;
+import org.tortrix.weather.generator.ClimateFile;
+import org.tortrix.weather.records.DailyRecord;
+import org.tortrix.weather.records.Element;
+import org.tortrix.weather.records.WeatherFiles;
+
+/** Each kind of input, with a small sample of it and the way to read that. The samples not from examples are synthetic. */
+enum Input {
+    SCENARIO("scenario.yaml"),
+    KEYWORDS("base.key"),
+    FOLIAGE("bear01.wri"),
+    STAND_TABLE("stands.csv"),
+    TREE_LIST("trees.csv"),
+    FVS_STANDS("FVS_StandInit.csv"),
+    FVS_TREES("FVS_TreeInit.csv"),
+    FVS_KEYWORDS("plot.key"),
+    FVS_TREE_FILE("plot.tre"),
+    SURVEY("defoliation.csv"),
+    WEATHER_TABLE("days.csv"),
+    GHCN("station.dly"),
+    CLIGEN("station.par"),
+    ESRI_GRID("grid.asc"),
+    GEOTIFF("grid.tif");
+
+    private static final String GRID =
+            "ncols 3\nnrows 2\nxllcorner 500000\nyllcorner 5000000\ncellsize 30\nNODATA_value -9999\n1200.5 1210 -9999\n1190 1201 1222\n";
+    private static final Map<String, byte[]> SAMPLES = samples();
+
+    final String fileName;
+
+    Input(String fileName) {
+        this.fileName = fileName;
+    }
+
+    byte[] sample() {
+        return Objects.requireNonNull(SAMPLES.get(fileName)).clone();
+    }
+
+    String sampleText() {
+        return new String(sample(), StandardCharsets.UTF_8);
+    }
+
+    String read(String text) {
+        return read(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Reads these bytes in place of the sample, and gives what was read as text. Missing values are left out. */
+    String read(byte[] content) {
+        Map<String, byte[]> folder = new HashMap<>(SAMPLES);
+        folder.put(fileName, content);
+        InputFiles files = new InputFiles(new MemoryFiles(folder));
+        InputFile file = files.file(fileName, Place.of(fileName));
+        return switch (this) {
+            case SCENARIO, KEYWORDS -> sites(files, fileName);
+            case STAND_TABLE -> sites(files, "survey.yaml");
+            case SURVEY -> sites(files, "timber.yaml");
+            case FOLIAGE -> FoliageReader.read(file).toString();
+            case TREE_LIST, FVS_STANDS, FVS_TREES, FVS_KEYWORDS, FVS_TREE_FILE -> trees(InventoryFile.read(file));
+            case WEATHER_TABLE, GHCN -> days(WeatherFiles.read(file));
+            case CLIGEN -> ClimateFile.read(file).map(Climate::toString).orElseGet(() -> days(WeatherFiles.read(file)));
+            case ESRI_GRID, GEOTIFF -> cells(RasterFile.open(file).read(1));
+        };
+    }
+
+    private static String sites(InputFiles files, String name) {
+        Scenario scenario = Scenario.read(files, name, List.of());
+        Simulation simulation = scenario.alternatives().get(0).simulation(scenario.random(1));
+        return simulation.years() + " " + simulation.sites();
+    }
+
+    private static String trees(InventoryFile file) {
+        return file.standIds().stream().map(id -> id + file.stand(id).trees()).collect(Collectors.joining());
+    }
+
+    private static String days(DailyRecord record) {
+        return record.period() + " "
+                + Stream.of(Element.values())
+                        .map(element -> DoubleStream.of(record.values(element, record.period()))
+                                .filter(value -> !Double.isNaN(value))
+                                .sum())
+                        .toList();
+    }
+
+    private static String cells(Raster raster) {
+        return raster.grid() + " " + raster.statistics().getSum();
+    }
+
+    private static Map<String, byte[]> samples() {
+        Map<String, byte[]> all = new HashMap<>();
+        texts().forEach((name, text) -> all.put(name, text.getBytes(StandardCharsets.UTF_8)));
+        try {
+            for (String name : List.of(
+                    "scenario.yaml",
+                    "survey.yaml",
+                    "stands.csv",
+                    "base.key",
+                    "bear01.wri",
+                    "bear02.wri",
+                    "bear03.wri")) {
+                all.put(name, Files.readAllBytes(Path.of("examples", "bear-gulch", name)));
+            }
+            Raster raster = RasterFile.open(InputFile.of("grid.asc", GRID)).read(1);
+            ByteArrayOutputStream tiff = new ByteArrayOutputStream();
+            GeoTiffWriter.ofFloats(raster.grid())
+                    .add("elevation", raster.values())
+                    .writeTo(tiff);
+            all.put("grid.tif", tiff.toByteArray());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Map.copyOf(all);
+    }
+
+    private static Map<String, String> texts() {
+        Map<String, String> texts = new HashMap<>();
+        texts.put(
+                "trees.csv", "species,dbh_cm,height_m,crown_pct,trees_per_ha\nDF,34.8,23.4,45,90\nGF,20.5,16,60,210\n");
+        texts.put(
+                "FVS_StandInit.csv",
+                "Stand_ID,Inv_Year,Basal_Area_Factor,Inv_Plot_Size,Brk_DBH,Num_Plots,ElevFt\nA,2020,20,300,5,2,4000\n");
+        texts.put(
+                "FVS_TreeInit.csv",
+                "Stand_ID,Plot_ID,Tree_Count,Species,DBH,Ht\nA,1.0,1,DF,12.5,70\nA,2.0,2,GF,3.5,20\n");
+        texts.put(
+                "plot.key",
+                "STDIDENT\nA\nSTDINFO          117       520        60       315        30        40\nINVYEAR         2020\n"
+                        + "TREEFMT\n(I4,I4,F4.0,I1,A3,F4.1,F3.1,F3.0)\n\nTREEDATA\nPROCESS\nSTOP\n");
+        texts.put("plot.tre", "   1   1   11DF  125 10 70\n   1   2   21GF   35  8 20\n");
+        texts.put("timber.yaml", """
+                model: western-budworm
+                years: {from: 2025, to: 2030}
+                stands: [{inventory: trees.csv, id: Forêt, inventory_year: 2025, location: 117, habitat: 520, elevation_m: 1400}]
+                defoliation: {file: defoliation.csv}
+                """);
+        texts.put("defoliation.csv", "year,stand,host,new_pct\n2026,Forêt,Douglas-fir,45.5\n2027,Forêt,grand fir,70\n");
+        texts.put(
+                "days.csv",
+                "date,tmin_c,tmax_c,precip_mm\n2001-06-13,4.5,18,0\n2001-06-14,6,21.5,2.5\n2001-06-15,7,20,0\n");
+        texts.put(
+                "station.dly",
+                "USC00000001200107TMAX" + "  251  0".repeat(31) + "\nUSC00000001200107TMIN" + "   83  0".repeat(31)
+                        + "\n");
+        texts.put(
+                "station.par",
+                " SYNTHETIC\n ELEVATION = 3000.\n"
+                        + Stream.of(
+                                        " MEAN P    .10",
+                                        " S DEV P   .12",
+                                        " P(W/W)    .50",
+                                        " P(W/D)    .20",
+                                        " TMAX AV 60.00",
+                                        " TMIN AV 35.00",
+                                        " SD TMAX  8.00",
+                                        " SD TMIN  6.00")
+                                .map(row -> row + row.substring(8).repeat(11) + "\n")
+                                .collect(Collectors.joining()));
+        texts.put("grid.asc", GRID);
+        return texts;
+    }
+}
