@@ -13,7 +13,9 @@
       // Level ground, at about 0.71, leaves a colour as the key shows it.
       const light = relief[i] ? 0.42 + (0.82 * relief[i]) / 255 : 1;
       const colour = cell === 0 ? (relief[i] ? BARE : OUTSIDE) : shades[cell];
-      for (let channel = 0; channel < 3; channel++) image.data[4 * i + channel] = light * colour[channel];
+      // Sunlit slopes are mixed with white, since brightening alone shows no relief in the darkest colours.
+      const lit = (value) => (light < 1 ? light * value : value + (light - 1) * (255 - value));
+      for (let channel = 0; channel < 3; channel++) image.data[4 * i + channel] = lit(colour[channel]);
       image.data[4 * i + 3] = 255;
     });
     canvas.getContext('2d').putImageData(image, 0, 0);

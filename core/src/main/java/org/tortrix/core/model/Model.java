@@ -50,6 +50,11 @@ public interface Model {
         return Optional.empty();
     }
 
+    /** How to search its insecticide for the best rule, if it has one. */
+    default Optional<SpraySearch> spraySearch() {
+        return Optional.empty();
+    }
+
     /** The names of the presets shipped with it, each in the resource {@code presets/NAME.preset.yaml} beside its class. */
     default List<String> presets() {
         return List.of();

@@ -50,6 +50,11 @@ public record YearRange(int from, int to) implements Serializable {
         return IntStream.rangeClosed(from, to).asDoubleStream().toArray();
     }
 
+    /** For a sentence: "the year 1986", or "the years 1986-1998". */
+    public String inWords() {
+        return (from == to ? "the year " : "the years ") + this;
+    }
+
     @Override
     public String toString() {
         return from == to ? Integer.toString(from) : from + "-" + to;

@@ -59,6 +59,13 @@ record Draft(Node.Mapping inputs, List<Node> parameters) {
         if (Selection.find(first, model.parameters()).isPresent()) {
             return Optional.of(dotted);
         }
+        List<String> holders = keys.holdersOf(first);
+        if (holders.size() == 1) {
+            throw new InputException(
+                    place,
+                    "unknown key or parameter " + Spelling.quote(first) + "; did you mean "
+                            + Spelling.quote(holders.get(0) + "." + dotted) + "?");
+        }
         List<String> valid = Stream.concat(
                         keys.keys().stream().map(Key::name), Selection.names(model.parameters()).stream())
                 .toList();

@@ -253,7 +253,8 @@ final class ScenarioChecker {
                         entry.place(),
                         isParameter
                                 ? entry.name() + " is a parameter; put it under \"parameters:\""
-                                : Spelling.unknown("key", entry.name(), valid));
+                                : keys.misplaced(entry.name())
+                                        .orElseGet(() -> Spelling.unknown("key", entry.name(), valid)));
                 known = known.without(entry.name());
             }
         }

@@ -64,10 +64,31 @@ public record GroupType(List<Key<?>> keys, List<Exclusion> exclusions) implement
 
     /** The message for a name that is not a key here. */
     public String unknown(String name) {
-        String message = Spelling.unknown("key", name, names(keys));
+        String message = misplaced(name).orElseGet(() -> Spelling.unknown("key", name, names(keys)));
         return name.matches("\\d+")
                 ? message + " (within braces a comma ends a value: write decimals with a point)"
                 : message;
+    }
+
+    /** The message for a name that is a key one level further in, if it is one. */
+    public Optional<String> misplaced(String name) {
+        List<String> holders = holdersOf(name);
+        return holders.isEmpty()
+                ? Optional.empty()
+                : Optional.of("unknown key " + Spelling.quote(name) + " here; it belongs under "
+                        + holders.stream()
+                                .map(holder -> Spelling.quote(holder + ":"))
+                                .collect(Collectors.joining(" or ")));
+    }
+
+    /** The keys here whose own group has a key of that name. */
+    public List<String> holdersOf(String name) {
+        return keys.stream()
+                .filter(key -> (key.type() instanceof EitherType<?, ?> either ? either.group() : key.type())
+                                instanceof GroupType group
+                        && group.key(name).isPresent())
+                .<String>map(Key::name)
+                .toList();
     }
 
     @Override

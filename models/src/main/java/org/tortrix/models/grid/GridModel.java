@@ -11,6 +11,7 @@ import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
+import org.tortrix.core.model.SpraySearch;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.report.Report;
@@ -104,6 +105,11 @@ public final class GridModel implements Model {
     @Override
     public Report report(Outcome outcome) {
         return GridReport.of(title(), outcome);
+    }
+
+    @Override
+    public Optional<SpraySearch> spraySearch() {
+        return Optional.of(new SpraySearch(List.of("above_larvae_per_kg=1..300:log"), "sum:treated_pct"));
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
+import org.tortrix.core.model.SpraySearch;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.report.Report;
@@ -85,6 +86,11 @@ public final class JonesModel implements Model, Analysable {
     @Override
     public Analysis bifurcation(Setup setup, Range range) {
         return JonesAnalysis.bifurcation(setup, range);
+    }
+
+    @Override
+    public Optional<SpraySearch> spraySearch() {
+        return Optional.of(new SpraySearch(List.of("above_larvae_per_branch=0.1..300:log"), "sum:sprayed"));
     }
 
     @Override

@@ -72,7 +72,7 @@ record Story(Sample sample, JonesSimulation simulation, double threshold, List<T
     private String course() {
         Spread peak = spread(Tally::peakPerBranch);
         String most = ", with up to " + peak.describe(Numbers::brief) + " larvae a branch.";
-        String span = "the years " + simulation.years();
+        String span = simulation.years().inWords();
         String subject = hasManySites() ? "an average site has " : "the forest has ";
         Spread outbreaks = spread(Tally::outbreaks);
         if (peak.high() == 0) {

@@ -126,7 +126,7 @@ final class Treatments {
             int from = section.find(FROM).orElse(years.from());
             int to = section.find(TO).orElse(years.to());
             if (from > years.to() || to < years.from()) {
-                throw section.error(from > years.to() ? FROM : TO, "the treatment falls outside the years " + years);
+                throw section.error(from > years.to() ? FROM : TO, "the treatment falls outside " + years.inWords());
             }
             if (to < from) {
                 throw section.error(TO, "it ends in " + to + ", before it starts in " + from);

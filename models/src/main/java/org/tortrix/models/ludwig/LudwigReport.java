@@ -99,7 +99,7 @@ final class LudwigReport {
         }
         return " forest has "
                 + (count.equals("0") ? "no outbreak" : count + (count.equals("1") ? " outbreak" : " outbreaks"))
-                + " in the years " + sample.simulation().years()
+                + " in " + sample.simulation().years().inWords()
                 + (interval.count() == 0 ? "" : ", about " + whole(interval) + " years apart")
                 + most;
     }

@@ -8,6 +8,7 @@ import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.ScenarioFormat;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
+import org.tortrix.core.model.SpraySearch;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.report.Report;
@@ -115,6 +116,13 @@ public final class WesternBudworm implements Model {
                         inputs.list(Declared.STANDS).stream(), StandTable.of(setup, Declared.STAND).stands().stream())
                 .toList();
         return new PlanReader(setup, stands, inputs.list(Declared.TREATMENTS));
+    }
+
+    @Override
+    public Optional<SpraySearch> spraySearch() {
+        return Optional.of(new SpraySearch(
+                List.of("above_defoliation_pct=0..95", "above_larvae_per_100_buds=1..300:log", "at_instar=2..6.5"),
+                "count:spray_date"));
     }
 
     @Override

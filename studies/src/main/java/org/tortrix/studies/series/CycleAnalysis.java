@@ -16,11 +16,17 @@ import org.tortrix.studies.cycles.UsualThreshold;
 
 /** Analyses replicates as they come, writes their rows, and keeps a bounded amount for the report. */
 public final class CycleAnalysis implements Consumer<SiteSeries> {
+    private static final String DEFOLIATION = "defoliation_pct";
+    /** Heavy defoliation, as in the spray rule of Crookston 1991. */
+    private static final double HEAVY_PCT = 50;
+
     private final Criteria criteria;
     private final CycleFiles files;
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
     /** One threshold serves all alternatives, so that they can be compared. It is NaN until a series breaks out. */
     private double threshold;
+
+    private boolean isThresholdFromData;
 
     public CycleAnalysis(Criteria criteria, CycleFiles files) {
         this.criteria = criteria;
@@ -37,14 +43,16 @@ public final class CycleAnalysis implements Consumer<SiteSeries> {
                     Place.of("--scale"), "the series has negative values, so its scale must be linear");
         }
         if (Double.isNaN(threshold)) {
-            threshold = UsualThreshold.of(run.values());
+            threshold =
+                    run.shareUnit() ? usualThreshold(run.quantity(), run.values()) : UsualThreshold.of(run.values());
         }
         List<Finding> findings = new ArrayList<>();
         List<Finding.Figures> figures = new ArrayList<>();
         for (int site = 0; site < run.sites().size(); site++) {
             double[] values = run.values().get(site);
-            double level =
-                    run.shareUnit() || criteria.threshold() != null ? threshold : UsualThreshold.of(List.of(values));
+            double level = run.shareUnit() || criteria.threshold() != null
+                    ? threshold
+                    : usualThreshold(run.sites().get(site), List.of(values));
             findings.add(Finding.of(run.sites().get(site), run.firstYear(), values, criteria, level));
             figures.add(findings.get(site).figures());
             files.add(run, findings.get(site), figures.get(site));
@@ -60,11 +68,24 @@ public final class CycleAnalysis implements Consumer<SiteSeries> {
                 .add(figures, synchrony);
     }
 
+    private double usualThreshold(String quantity, List<double[]> series) {
+        if (quantity.equalsIgnoreCase(DEFOLIATION)) {
+            return HEAVY_PCT;
+        }
+        isThresholdFromData = true;
+        return UsualThreshold.of(series);
+    }
+
+    /** Whether some series had no threshold but one taken from its own values. */
+    public boolean isThresholdFromData() {
+        return isThresholdFromData;
+    }
+
     /** The report on all that was accepted; an error at {@code source} if that was nothing. */
     public Report report(String title, Place source) {
         if (tallies.isEmpty()) {
             throw new InputException(source, "has no values to analyse in the chosen column and years");
         }
-        return new CycleReport(List.copyOf(tallies.values()), criteria, threshold).report(title);
+        return new CycleReport(List.copyOf(tallies.values()), criteria, threshold, isThresholdFromData).report(title);
     }
 }

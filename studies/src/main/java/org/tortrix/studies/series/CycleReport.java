@@ -17,8 +17,10 @@ final class CycleReport {
     private final List<Tally> tallies;
     private final Criteria criteria;
     private final double threshold;
+    private final boolean isThresholdFromData;
 
-    CycleReport(List<Tally> tallies, Criteria criteria, double threshold) {
+    CycleReport(List<Tally> tallies, Criteria criteria, double threshold, boolean isThresholdFromData) {
+        this.isThresholdFromData = isThresholdFromData;
         this.tallies = tallies;
         this.criteria = criteria;
         this.threshold = threshold;
@@ -157,7 +159,7 @@ final class CycleReport {
                                 ? ", with lulls of up to " + Numbers.count(criteria.maxLullYears(), "year")
                                 : "")
                         + ". One that touches a gap or an end of the record counts towards no duration."));
-        if (criteria.threshold() == null) {
+        if (isThresholdFromData) {
             items.add(
                     "The threshold was taken from the data, and has no meaning in the forest. The number and length of outbreaks"
                             + " depend on it, so give your own with --threshold.");

@@ -71,7 +71,7 @@ public final class AnalyzeCommand implements Subcommand {
     @Option(
             names = "--threshold",
             paramLabel = "VALUE",
-            description = "The level of an outbreak (default: taken from the data).")
+            description = "The level of an outbreak (default: 50 for defoliation_pct, else taken from the data).")
     @Nullable
     Double threshold;
 
@@ -167,7 +167,7 @@ public final class AnalyzeCommand implements Subcommand {
                         new Block.Bullets(notes.stream().map(Note::text).toList()))));
             }
             notes.forEach(terminal::note);
-            if (threshold == null) {
+            if (analysis.isThresholdFromData()) {
                 terminal.note(
                         Note.info("The outbreak threshold is taken from the data; give your own with --threshold."));
             }

@@ -25,7 +25,7 @@ public final class TradeOffCommand extends StudyCommand implements Subcommand {
             names = "--vary",
             paramLabel = "NAME[=RANGE]",
             description =
-                    "A setting to search (default: the two thresholds and the instar of the first insecticide). May be repeated.")
+                    "A setting to search (default: the thresholds and timing of the first insecticide). May be repeated.")
     List<String> vary = new ArrayList<>();
 
     @Option(
@@ -62,10 +62,7 @@ public final class TradeOffCommand extends StudyCommand implements Subcommand {
         Optional<String> named = Optional.ofNullable(alternative);
         Supplier<UsualSpraySearch> usual = () -> UsualSpraySearch.find(scenario, named)
                 .orElseThrow(() -> new InputException(
-                        Place.of(scenarioOptions.path().toString()),
-                        named.map(name -> "the alternative " + name + " has").orElse("has")
-                                + " no insecticide to search; add \"treatments: [{type: insecticide}]\" where the model takes it,"
-                                + " or give both --vary and --cost"));
+                        Place.of(scenarioOptions.path().toString()), nothingToSearch(scenario, named)));
         return new TradeOff(
                 scenario,
                 new TradeOff.Request(
@@ -74,5 +71,13 @@ public final class TradeOffCommand extends StudyCommand implements Subcommand {
                         Optional.ofNullable(damage),
                         vary.isEmpty() ? Optional.of(usual.get().alternative()) : named,
                         optional(samples)));
+    }
+
+    private static String nothingToSearch(Scenario scenario, Optional<String> alternative) {
+        if (scenario.model().spraySearch().isEmpty()) {
+            return "the model " + scenario.model().id() + " has no insecticide to search; give both --vary and --cost";
+        }
+        return alternative.map(name -> "the alternative " + name + " has").orElse("has")
+                + " no insecticide to search; add \"treatments: [{type: insecticide, kill: 0.9}]\", or give both --vary and --cost";
     }
 }

@@ -29,6 +29,8 @@ final class Answer {
     static final double HEAVY_PCT = 50;
 
     private static final int MOST_SENTENCES = 3;
+    /** With less than this share of the first alternative's eggs at the end, a sprayed population counts as wiped out. */
+    private static final double WIPED_OUT_SHARE = 1e-3;
 
     private Answer() {}
 
@@ -78,14 +80,25 @@ final class Answer {
     private static String comparison(Sample sample, Sample reference) {
         Spread heavy = heavyYears(sample);
         double sprays = sprays(sample).median();
-        return "With " + Spelling.quote(sample.name()) + ", it exceeds " + percent(HEAVY_PCT) + " in "
-                + Numbers.count(Math.round(heavy.median()), "year") + range(heavy)
+        String course = heavy.high() == 0
+                ? "never exceeds " + percent(HEAVY_PCT)
+                : "exceeds " + percent(HEAVY_PCT) + " in " + Numbers.count(Math.round(heavy.median()), "year")
+                        + range(heavy);
+        return "With " + Spelling.quote(sample.name()) + ", it " + course
                 + " and averages " + percent(mean(sample).median()) + ", against "
                 + percent(mean(reference).median()) + "."
                 + (sprays > 0
                         ? " That takes " + tenths(sprays) + (tenths(sprays).equals("1") ? " spray" : " sprays")
                                 + " per stand."
+                        : "")
+                + (sprays > 0 && lastEggs(sample) < WIPED_OUT_SHARE * lastEggs(reference)
+                        ? " The budworm stays away only because no moths arrive from outside these stands."
                         : "");
+    }
+
+    private static double lastEggs(Sample sample) {
+        return yearly(sample, YearsTable.EGGS, values -> values[values.length - 1])
+                .median();
     }
 
     private static String range(Spread years) {
@@ -121,7 +134,7 @@ final class Answer {
         if (outcome.alternatives().stream().anyMatch(sample -> cost(sample).mean() > 0)) {
             columns.put("Cost per ha", sample -> cost(sample).describe(Numbers::brief));
         }
-        String caption = "Defoliation of new foliage, and foliage against the first year's"
+        String caption = "Peak and mean are the loss of new needles; the lowest foliage is against the first year's"
                 + (outcome.replicates() > 1 ? ". Medians, with the likely range: the middle 80% of replicates." : ".");
         return new TextTable(
                 caption,

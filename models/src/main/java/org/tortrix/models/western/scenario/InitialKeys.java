@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.result.Note;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.core.schema.EitherType;
 import org.tortrix.core.schema.Key;
@@ -70,8 +72,20 @@ public final class InitialKeys {
 
     private InitialKeys() {}
 
+    static boolean hasEggs(Section initial) {
+        return initial.has(EGGS) || initial.has(EGG_MASSES) || initial.has(CELLS);
+    }
+
+    /** Says that these stands, of which there is at least one, start from the usual density. */
+    static Note assumedFor(List<String> stands) {
+        return Note.warning("No eggs are given for " + stands.get(0)
+                + (stands.size() > 1 ? " and " + Numbers.count(stands.size() - 1, "other stand") : "")
+                + ", so " + Numbers.exact(USUAL_MASSES_PER_M2)
+                + " egg masses per m² are assumed. Give your count under initial, or eggs_per_ha: 0 for no budworm.");
+    }
+
     static Eggs eggs(Section own, Section common) {
-        Section given = own.has(EGGS) || own.has(EGG_MASSES) || own.has(CELLS) ? own : common;
+        Section given = hasEggs(own) ? own : common;
         if (given.has(EGGS)) {
             return new Eggs.PerHa(given.get(EGGS));
         }

@@ -5,7 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.tortrix.core.input.Problem;
 import org.tortrix.core.input.Problems;
@@ -31,6 +33,7 @@ public final class PlanReader {
     private final Setup setup;
     private final List<Section> entries;
     private final List<TaggedType.Tagged> treatments;
+    private final SortedSet<String> withoutEggs = new TreeSet<>();
 
     /**
      * Takes the parts of the scenario whose keys other packages add to.
@@ -82,6 +85,9 @@ public final class PlanReader {
         }
         YearRange years = YearRange.read(setup.inputs(), new YearRange(firstYear, firstYear + usualYears - 1));
         List<Note> notes = new ArrayList<>();
+        if (!withoutEggs.isEmpty()) {
+            notes.add(InitialKeys.assumedFor(List.copyOf(withoutEggs)));
+        }
         Optional<WeatherSource> weather =
                 problems.attempt(() -> SeasonWeather.prepare(setup, years, elevationM.getMin(), elevationM.getMax()));
         Treatments planned = TreatmentKeys.read(
@@ -104,6 +110,9 @@ public final class PlanReader {
         for (Section entry : entries) {
             problems.check(() -> {
                 Stand stand = StandKeys.read(entry, crownsOf.apply(entry), initial);
+                if (!InitialKeys.hasEggs(initial) && !InitialKeys.hasEggs(entry.group(InitialKeys.KEY))) {
+                    withoutEggs.add(stand.id());
+                }
                 if (byId.putIfAbsent(stand.id(), stand) != null) {
                     throw entry.error(
                             "another stand is called " + Spelling.quote(stand.id()) + " too; give each its own id");
