@@ -24,6 +24,7 @@
     <module>models</module>
     <module>studies</module>
     <module>app</module>
+    <module>benchmarks</module>
     <module>spark</module>
     <module>release</module>
   </modules>
@@ -100,6 +101,10 @@
           <version>3.14.1</version>
           <configuration>
             <showWarnings>true</showWarnings>
+            <compilerArgs>
+              <!-- Otherwise Java makes a class for each shape of joined strings, anew at every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -219,7 +224,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -35,7 +35,7 @@
         <include>LICENSE</include>
         <include>THIRD-PARTY.md</include>
         <include>CITATION.cff</include>
-        <include>config/spark.options</include>
+        <include>config/*.options</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>

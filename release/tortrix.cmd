@@ -9,5 +9,5 @@ if not defined JAVA_HOME where java >nul 2>nul || (
 )
 rem Tortrix prints UTF-8.
 chcp 65001 >nul
-"%JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=70 %JAVA_OPTS% -cp "%~dp0tortrix.jar;%TORTRIX_CLASSPATH%" org.tortrix.app.cli.Main %*
+"%JAVA%" "@%~dp0config\java.options" %JAVA_OPTS% -cp "%~dp0tortrix.jar;%TORTRIX_CLASSPATH%" org.tortrix.app.cli.Main %*
 exit /b %ERRORLEVEL%

@@ -14,6 +14,7 @@ public final class Numbers {
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("(?![-+]?[1-9]\\d{0,2},\\d{3}$)[-+]?\\d*+,\\d++([eE][-+]?\\d++)?");
 
+    private static final Pattern NEGATIVE_ZERO = Pattern.compile("-[0.]*");
     private static final double LARGEST_PLAIN_WHOLE = 1e15;
 
     private Numbers() {}
@@ -44,7 +45,7 @@ public final class Numbers {
     /** For people: a fixed number of decimals, with thousands set off by commas. */
     public static String fixed(double value, int decimals) {
         String text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
-        return text.matches("-[0.]*") ? text.substring(1) : text;
+        return NEGATIVE_ZERO.matcher(text).matches() ? text.substring(1) : text;
     }
 
     /** For people: three significant digits, such as {@code 0.0123}, {@code 45,700} or {@code 8.48 million}. */

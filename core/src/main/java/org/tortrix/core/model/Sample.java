@@ -1,13 +1,13 @@
 package org.tortrix.core.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.tortrix.core.report.Series;
 import org.tortrix.core.report.Spread;
 import org.tortrix.core.result.Column;
@@ -17,13 +17,44 @@ import org.tortrix.core.result.Table;
 /**
  * The results of one alternative that were kept for the report: those of every replicate, or of the first ones where
  * all would not fit in memory. Every alternative keeps the same replicates, so they can be compared pair by pair.
- *
- * @param setup that of the first replicate; likewise {@code simulation}
- * @param runs in the order of their replicates; the first is the showcase
  */
-public record Sample(String name, Setup setup, Simulation simulation, List<Results> runs) {
-    public Sample {
-        runs = List.copyOf(runs);
+public final class Sample {
+    private final String name;
+    private final Setup setup;
+    private final Simulation simulation;
+    private final List<Results> runs;
+    private final Map<String, Double> weights = new HashMap<>();
+
+    public Sample(String name, Setup setup, Simulation simulation, List<Results> runs) {
+        this.name = name;
+        this.setup = setup;
+        this.simulation = simulation;
+        this.runs = List.copyOf(runs);
+        simulation.sites().forEach(site -> weights.put(site.id(), site.weight()));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** That of the first replicate. */
+    public Setup setup() {
+        return setup;
+    }
+
+    /** That of the first replicate. */
+    public Simulation simulation() {
+        return simulation;
+    }
+
+    /** In the order of their replicates; the first is the showcase. */
+    public List<Results> runs() {
+        return runs;
+    }
+
+    /** A site's {@link Site#weight}; 0 for one that the table of years does not have. */
+    public double weight(String site) {
+        return weights.getOrDefault(site, 0.0);
     }
 
     public Results showcase() {
@@ -52,16 +83,19 @@ public record Sample(String name, Setup setup, Simulation simulation, List<Resul
     /** Any yearly series with its spread, under this alternative's name. */
     public Series band(Function<Results, double[]> yearly) {
         List<double[]> series = runs.stream().map(yearly).toList();
-        List<Spread> spreads = IntStream.range(0, simulation.years().count())
-                .mapToObj(year -> Spread.of(
-                        series.stream().mapToDouble(values -> values[year]).toArray()))
-                .toList();
+        List<Spread> spreads = new ArrayList<>();
+        double[] ofYear = new double[series.size()];
+        for (int year = 0; year < simulation.years().count(); year++) {
+            for (int run = 0; run < ofYear.length; run++) {
+                ofYear[run] = series.get(run)[year];
+            }
+            spreads.add(Spread.of(ofYear));
+        }
         return Spread.band(name, simulation.years().positions(), spreads);
     }
 
     /** For each year, the mean of a column over the sites that have a value, by their weights; NaN if none has. */
     public double[] meanOverSites(Table table, Column column) {
-        Map<String, Double> weights = simulation.sites().stream().collect(Collectors.toMap(Site::id, Site::weight));
         YearRange years = simulation.years();
         double[] sums = new double[years.count()];
         double[] totals = new double[years.count()];
@@ -69,7 +103,7 @@ public record Sample(String name, Setup setup, Simulation simulation, List<Resul
         for (int row = 0; row < table.rowCount(); row++) {
             double value = table.value(row, index);
             if (!Double.isNaN(value) && years.contains(table.year(row))) {
-                double weight = weights.getOrDefault(table.site(row), 0.0);
+                double weight = weight(table.site(row));
                 sums[table.year(row) - years.from()] += weight * value;
                 totals[table.year(row) - years.from()] += weight;
             }

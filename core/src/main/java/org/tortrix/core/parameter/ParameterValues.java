@@ -88,10 +88,11 @@ public final class ParameterValues {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof ParameterValues values
-                && variant.equals(values.variant)
-                && changed.keySet().equals(values.changed.keySet())
-                && changed.keySet().stream().allMatch(key -> Arrays.equals(cells(key), values.cells(key)));
+        return other == this
+                || (other instanceof ParameterValues values
+                        && variant.equals(values.variant)
+                        && changed.keySet().equals(values.changed.keySet())
+                        && changed.keySet().stream().allMatch(key -> Arrays.equals(cells(key), values.cells(key))));
     }
 
     @Override

@@ -12,8 +12,7 @@ public record Spread(double low, double median, double high, double mean, int co
 
     /** Leaves out NaN, which marks an empty cell. Without any value, all is NaN. */
     public static Spread of(double[] values) {
-        double[] known =
-                Arrays.stream(values).filter(value -> !Double.isNaN(value)).toArray();
+        double[] known = withoutNaN(values);
         if (known.length == 0) {
             return new Spread(Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0);
         }
@@ -26,6 +25,17 @@ public record Spread(double low, double median, double high, double mean, int co
                 percentile.evaluate(90),
                 Arrays.stream(known).sum() / known.length,
                 known.length);
+    }
+
+    private static double[] withoutNaN(double[] values) {
+        double[] known = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                known[count++] = value;
+            }
+        }
+        return Arrays.copyOf(known, count);
     }
 
     /** The medians as a line, in a band if there is any spread. */

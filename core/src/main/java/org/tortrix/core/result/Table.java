@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.tortrix.core.input.Numbers;
 
 /**
@@ -20,6 +19,7 @@ public final class Table implements Serializable {
 
     private final TableSpec spec;
     private final int width;
+    private final Column[] columns;
     private final List<String> texts = new ArrayList<>();
     private final Map<String, Integer> textIndex = new HashMap<>();
     private String[] sites = new String[FIRST_CAPACITY];
@@ -33,6 +33,7 @@ public final class Table implements Serializable {
     public Table(TableSpec spec) {
         this.spec = spec;
         this.width = spec.columns().size();
+        this.columns = spec.columns().toArray(new Column[0]);
         this.cells = new double[FIRST_CAPACITY * width];
     }
 
@@ -54,16 +55,20 @@ public final class Table implements Serializable {
     /** Sets a number. One that is not finite fails the run, so that it never reaches a file or a statistic. */
     public Table set(Column column, double value) {
         if (!Double.isFinite(value)) {
-            throw new RunFailure("the run diverged: " + column.name() + " has no finite value for " + sites[rows - 1]
-                    + " in year " + years[rows - 1]);
+            throw diverged(column);
         }
         // Columns are mostly set in order, which spares the search.
-        boolean next =
-                nextColumn < width && spec.columns().get(nextColumn).name().equals(column.name());
-        int index = next ? nextColumn : spec.indexOf(column);
+        int index = nextColumn < width && columns[nextColumn].name().equals(column.name())
+                ? nextColumn
+                : spec.indexOf(column);
         cells[(rows - 1) * width + index] = value;
         nextColumn = index + 1;
         return this;
+    }
+
+    private RunFailure diverged(Column column) {
+        return new RunFailure("the run diverged: " + column.name() + " has no finite value for " + sites[rows - 1]
+                + " in year " + years[rows - 1]);
     }
 
     public Table set(Column column, LocalDate date) {
@@ -102,7 +107,7 @@ public final class Table implements Serializable {
     /** A number, or a date as its day of the year; NaN if the cell is empty. */
     public double value(int row, int column) {
         double cell = cells[row * width + column];
-        boolean isDate = spec.columns().get(column).kind() == Column.Kind.DATE;
+        boolean isDate = columns[column].kind() == Column.Kind.DATE;
         return isDate && !Double.isNaN(cell) ? LocalDate.ofEpochDay((long) cell).getDayOfYear() : cell;
     }
 
@@ -113,10 +118,15 @@ public final class Table implements Serializable {
     /** One site's values, in the order of its rows. */
     public double[] series(String site, Column column) {
         int index = spec.indexOf(column);
-        return IntStream.range(0, rows)
-                .filter(row -> sites[row].equals(site))
-                .mapToDouble(row -> value(row, index))
-                .toArray();
+        int count = 0;
+        double[] values = new double[Math.min(rows, FIRST_CAPACITY)];
+        for (int row = 0; row < rows; row++) {
+            if (sites[row].equals(site)) {
+                values = count < values.length ? values : Arrays.copyOf(values, 2 * count);
+                values[count++] = value(row, index);
+            }
+        }
+        return Arrays.copyOf(values, count);
     }
 
     /** A cell as it is written: a number at full precision, an ISO date, text, or nothing. */
@@ -125,7 +135,7 @@ public final class Table implements Serializable {
         if (Double.isNaN(cell)) {
             return "";
         }
-        return switch (spec.columns().get(column).kind()) {
+        return switch (columns[column].kind()) {
             case NUMBER -> Numbers.exact(cell);
             case DATE -> LocalDate.ofEpochDay((long) cell).toString();
             case TEXT -> texts.get((int) cell);

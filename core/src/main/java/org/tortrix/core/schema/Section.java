@@ -19,7 +19,10 @@ public record Section(Node.Mapping node, String field) {
 
     /** The value that the scenario gives, if it gives one. */
     public <T> Optional<T> find(Key<T> key) {
-        return node.find(key.name()).map(value -> key.type().read(value, Checker.join(field, key.name())));
+        Optional<Node> value = node.find(key.name());
+        return value.isEmpty()
+                ? Optional.empty()
+                : Optional.of(key.type().read(value.get(), Checker.join(field, key.name())));
     }
 
     /** The value, or the key's default. If there is neither, the user is told that the key is missing. */

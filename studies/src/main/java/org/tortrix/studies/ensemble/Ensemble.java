@@ -74,7 +74,7 @@ public final class Ensemble {
 
     private Sample rest(Runner runner, ReplicateJob job, ReplicateJob.Simulated showcase) {
         List<Results> runs = new ArrayList<>(List.of(showcase.results()));
-        take(job.finish(scenario, showcase, 1));
+        take(job.finish(scenario, showcase, 1, runner.threads()));
         runner.run(scenario, job, 2, scenario.replicates() + 1L, replicate -> {
             take(replicate);
             if (!replicate.keptTables().isEmpty()) {

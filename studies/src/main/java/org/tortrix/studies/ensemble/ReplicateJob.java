@@ -33,7 +33,7 @@ record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures,
 
     @Override
     public Done run(Scenario scenario, long index, int threads) {
-        return finish(scenario, simulate(scenario, (int) index, threads), (int) index);
+        return finish(scenario, simulate(scenario, (int) index, threads), (int) index, threads);
     }
 
     Simulated simulate(Scenario scenario, int replicate, int threads) {
@@ -48,19 +48,19 @@ record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures,
         }
     }
 
-    Done finish(Scenario scenario, Simulated run, int replicate) {
+    Done finish(Scenario scenario, Simulated run, int replicate, int threads) {
         Alternative chosen = scenario.alternatives().get(alternative);
         String name = chosen.name();
         Results results = run.results();
+        Replicate asked = new Replicate(scenario.random(replicate), tables, replicate == 1, threads);
         List<TableRows> rows = new ArrayList<>();
         for (Table table : results.tables()) {
-            if (tables.contains(table.spec().name())) {
-                rows.add(TableRows.of(table, name, replicate));
+            if (asked.wants(table.spec())) {
+                rows.addAll(TableRows.of(table, name, asked));
             }
         }
         if (chosen.isUncertain()) {
-            rows.add(ReplicateTables.rows(
-                    ReplicateTables.DRAWS, name, replicate, chosen.draws(scenario.random(replicate))));
+            rows.add(ReplicateTables.rows(ReplicateTables.DRAWS, name, replicate, chosen.draws(asked.random())));
         }
         if (!measures.isEmpty()) {
             Map<String, Double> values = new LinkedHashMap<>();

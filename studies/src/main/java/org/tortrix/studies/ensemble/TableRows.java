@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tortrix.core.model.Replicate;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Csv;
 import org.tortrix.core.result.Table;
@@ -12,6 +13,7 @@ import org.tortrix.core.result.TableSpec;
 
 /** Rows of a result table as CSV. They are made where the run took place, so that writing them is only a copy. */
 public record TableRows(TableSpec spec, byte[] csv) implements Serializable {
+    private static final int ROWS_IN_A_PIECE = 1024;
     private static final List<String> KEYS = List.of("alternative", "replicate", "site", "year");
 
     public static byte[] header(TableSpec spec) {
@@ -21,18 +23,34 @@ public record TableRows(TableSpec spec, byte[] csv) implements Serializable {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
-    static TableRows of(Table table, String alternative, int replicate) {
-        List<Column> columns = table.spec().columns();
-        StringBuilder out = new StringBuilder(table.rowCount() * (32 + 16 * columns.size()));
-        String start = Csv.field(alternative) + "," + replicate + ",";
-        for (int row = 0; row < table.rowCount(); row++) {
-            out.append(start).append(Csv.field(table.site(row))).append(',').append(table.year(row));
-            for (int column = 0; column < columns.size(); column++) {
-                String cell = table.text(row, column);
-                out.append(',').append(columns.get(column).kind() == Column.Kind.TEXT ? Csv.field(cell) : cell);
+    /** A long table comes in pieces, which the replicate's threads share, so that its text is never copied whole. */
+    static List<TableRows> of(Table table, String alternative, Replicate replicate) {
+        String start = Csv.field(alternative) + "," + replicate.number() + ",";
+        TableRows[] pieces = new TableRows[Math.max(1, (table.rowCount() + ROWS_IN_A_PIECE - 1) / ROWS_IN_A_PIECE)];
+        replicate.inParallel(pieces.length, (worker, from, to) -> {
+            for (int piece = from; piece < to; piece++) {
+                int first = piece * ROWS_IN_A_PIECE;
+                pieces[piece] = of(table, start, first, Math.min(table.rowCount(), first + ROWS_IN_A_PIECE));
             }
-            out.append('\n');
+        });
+        return List.of(pieces);
+    }
+
+    private static TableRows of(Table table, String start, int from, int to) {
+        Column[] columns = table.spec().columns().toArray(new Column[0]);
+        StringBuilder out = new StringBuilder((to - from) * (32 + 20 * columns.length));
+        for (int row = from; row < to; row++) {
+            append(out.append(start), table, columns, row);
         }
         return new TableRows(table.spec(), out.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void append(StringBuilder out, Table table, Column[] columns, int row) {
+        out.append(Csv.field(table.site(row))).append(',').append(table.year(row));
+        for (int column = 0; column < columns.length; column++) {
+            String cell = table.text(row, column);
+            out.append(',').append(columns[column].kind() == Column.Kind.TEXT ? Csv.field(cell) : cell);
+        }
+        out.append('\n');
     }
 }

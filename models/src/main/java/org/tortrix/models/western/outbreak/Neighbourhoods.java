@@ -56,29 +56,36 @@ final class Neighbourhoods {
         }
     }
 
-    /** For each array of numbers by stand, their sums over the stands in range of each stand. */
-    double[][] sums(Replicate replicate, double[]... numbers) {
-        double[][] ordered = new double[numbers.length][order.length];
-        double[][] ofBox = new double[numbers.length][boxes.length];
-        for (int kind = 0; kind < numbers.length; kind++) {
-            for (int at = 0; at < order.length; at++) {
-                ordered[kind][at] = numbers[kind][order[at]];
-            }
-            for (int box = 0; box < boxes.length; box++) {
-                for (int at = boxes[box].from; at < boxes[box].to; at++) {
-                    ofBox[kind][box] += ordered[kind][at];
-                }
+    /** For a number by stand, its sum over the stands in range of each stand. */
+    double[] sums(double[] numbers) {
+        double[] sums = new double[order.length];
+        summing(numbers, sums).run(0, 0, order.length);
+        return sums;
+    }
+
+    /** The same, on a replicate's threads. */
+    double[] sums(Replicate replicate, double[] numbers) {
+        double[] sums = new double[order.length];
+        replicate.inParallel(order.length, summing(numbers, sums));
+        return sums;
+    }
+
+    private Replicate.Piece summing(double[] numbers, double[] sums) {
+        double[] ordered = new double[order.length];
+        double[] ofBox = new double[boxes.length];
+        for (int at = 0; at < order.length; at++) {
+            ordered[at] = numbers[order[at]];
+        }
+        for (int box = 0; box < boxes.length; box++) {
+            for (int at = boxes[box].from; at < boxes[box].to; at++) {
+                ofBox[box] += ordered[at];
             }
         }
-        double[][] sums = new double[numbers.length][order.length];
-        replicate.inParallel(order.length, (worker, from, to) -> {
+        return (worker, from, to) -> {
             for (int at = from; at < to; at++) {
-                for (int kind = 0; kind < numbers.length; kind++) {
-                    sums[kind][order[at]] = around(xKm[at], yKm[at], ordered[kind], ofBox[kind]);
-                }
+                sums[order[at]] = around(xKm[at], yKm[at], ordered, ofBox);
             }
-        });
-        return sums;
+        };
     }
 
     private double around(double x, double y, double[] ordered, double[] ofBox) {

@@ -30,8 +30,6 @@ public final class Outbreak {
     /** For each insecticide, the day on which its time came in its indicator stand this year, or 0. */
     private final int[] indicatorDays;
 
-    private final StandSeason[] seasonOfWorker;
-
     public Outbreak(Plan plan, Replicate replicate, Observer observer) {
         this.plan = plan;
         this.replicate = plan.stands().size() >= FEWEST_IN_PARALLEL
@@ -48,8 +46,6 @@ public final class Outbreak {
             stands.add(state);
             (unmet.remove(stand.listedId()) ? indicators : followers).add(state);
         }
-        seasonOfWorker = new StandSeason[Math.max(1, this.replicate.threads())];
-        Arrays.setAll(seasonOfWorker, unused -> new StandSeason(plan.values()));
     }
 
     /** In the order of {@link Plan#stands}. */
@@ -71,14 +67,11 @@ public final class Outbreak {
         observer.spring(year, stands());
         Supplier<WeatherYear> weather = weather(year);
         Arrays.fill(indicatorDays, 0);
-        for (StandState indicator : indicators) {
-            season(indicator, true, year, weather, seasonOfWorker[0]);
+        if (!indicators.isEmpty()) {
+            seasons(indicators, true, year, weather);
         }
-        replicate.inParallel(followers.size(), (worker, from, to) -> {
-            for (int i = from; i < to; i++) {
-                season(followers.get(i), false, year, weather, seasonOfWorker[worker]);
-            }
-        });
+        replicate.inParallel(
+                followers.size(), (worker, from, to) -> seasons(followers.subList(from, to), false, year, weather));
         plan.eggLaying().lay(stands, plan.values(), replicate);
     }
 
@@ -102,6 +95,14 @@ public final class Outbreak {
             }
         }
         return () -> plan.weather().year(replicate.random(), year);
+    }
+
+    private void seasons(List<StandState> some, boolean areIndicators, int year, Supplier<WeatherYear> weather) {
+        SpareSeason.lend(plan.values(), season -> {
+            for (StandState stand : some) {
+                season(stand, areIndicators, year, weather, season);
+            }
+        });
     }
 
     private void season(

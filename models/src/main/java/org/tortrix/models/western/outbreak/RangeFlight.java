@@ -15,6 +15,7 @@ public final class RangeFlight implements Flight {
     private final double extraLoss;
     private final double lossRateHaPerM2;
     private final double[] areaHa;
+    private final double[] areaInRangeHa;
     private final Neighbourhoods neighbourhoods;
 
     /** Takes stands that all have a position. */
@@ -29,23 +30,24 @@ public final class RangeFlight implements Flight {
             positions[i] = stands.get(i).position().orElseThrow();
         }
         neighbourhoods = new Neighbourhoods(positions, values.get(MothParameters.RANGE));
+        areaInRangeHa = neighbourhoods.sums(areaHa);
     }
 
     @Override
     public void carry(Moths moths, Replicate replicate) {
         double[] branchesM2 = new double[areaHa.length];
         Arrays.setAll(branchesM2, i -> areaHa[i] * moths.branchAreaM2PerHa()[i]);
-        double[][] inRange = neighbourhoods.sums(replicate, areaHa, branchesM2);
+        double[] inRangeM2 = neighbourhoods.sums(replicate, branchesM2);
         double[] eggsPerM2 = new double[areaHa.length];
         for (int origin = 0; origin < areaHa.length; origin++) {
-            double candidatesM2 = inRange[1][origin];
-            double loss = candidatesM2 > 0 ? diesInFlight(candidatesM2 / inRange[0][origin]) : 1;
+            double candidatesM2 = inRangeM2[origin];
+            double loss = candidatesM2 > 0 ? diesInFlight(candidatesM2 / areaInRangeHa[origin]) : 1;
             moths.lostEggsPerHa()[origin] = loss * moths.flyingEggsPerHa()[origin];
             eggsPerM2[origin] =
                     candidatesM2 > 0 ? (1 - loss) * moths.flyingEggsPerHa()[origin] * areaHa[origin] / candidatesM2 : 0;
         }
         // A stand is within range of exactly those that are within its own.
-        double[] landingPerM2 = neighbourhoods.sums(replicate, eggsPerM2)[0];
+        double[] landingPerM2 = neighbourhoods.sums(replicate, eggsPerM2);
         Arrays.setAll(moths.landedEggsPerHa(), i -> landingPerM2[i] * moths.branchAreaM2PerHa()[i]);
     }
 

@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Sample;
-import org.tortrix.core.model.Site;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.report.Spread;
 import org.tortrix.core.report.TextTable;
@@ -149,17 +147,20 @@ final class Answer {
     /** For each year, the share of the area that is sprayed. */
     static double[] sprayedShare(Sample sample, Results run) {
         Table years = run.years();
-        Map<String, Double> areas =
-                sample.simulation().sites().stream().collect(Collectors.toMap(Site::id, Site::weight));
-        double total =
-                sample.simulation().sites().stream().mapToDouble(Site::weight).sum();
         double[] shares = new double[sample.simulation().years().count()];
         int spray = years.spec().indexOf(YearsTable.SPRAY);
+        double total = 0;
         for (int row = 0; row < years.rowCount(); row++) {
-            if (!Double.isNaN(years.value(row, spray))) {
-                shares[years.year(row) - sample.simulation().years().from()] +=
-                        areas.getOrDefault(years.site(row), 0.0) / total;
+            int year = years.year(row) - sample.simulation().years().from();
+            if (year == 0) {
+                total += sample.weight(years.site(row));
             }
+            if (!Double.isNaN(years.value(row, spray))) {
+                shares[year] += sample.weight(years.site(row));
+            }
+        }
+        for (int year = 0; year < shares.length; year++) {
+            shares[year] /= total;
         }
         return shares;
     }

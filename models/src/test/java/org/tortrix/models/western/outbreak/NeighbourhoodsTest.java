@@ -29,7 +29,7 @@ class NeighbourhoodsTest {
             }
         }
         Replicate twoThreads = new Replicate(new RandomStreams(1, 1), Set.of(), false, 2);
-        assertThat(new Neighbourhoods(positions, rangeKm).sums(twoThreads, numbers)[0])
+        assertThat(new Neighbourhoods(positions, rangeKm).sums(twoThreads, numbers))
                 .containsExactly(expected, within(1e-10));
     }
 }

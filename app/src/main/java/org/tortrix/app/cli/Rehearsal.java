@@ -1,0 +1,50 @@
+package org.tortrix.app.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs the usual commands once, on small examples. The launcher has Java archive the classes that this loads, so that
+ * later commands need not read and check them again.
+ */
+public final class Rehearsal {
+    private Rehearsal() {}
+
+    /** Takes a folder to write in. */
+    public static void main(String[] args) {
+        System.exit(run(Terminal.system(), Path.of(args[0])));
+    }
+
+    /** Returns the worst exit status. */
+    static int run(Terminal terminal, Path folder) {
+        String in = folder + "/";
+        List<List<String>> commands = new ArrayList<>(List.of(
+                List.of("--help"),
+                List.of("describe"),
+                List.of("describe", "western-budworm"),
+                List.of("weather", "generate", "--station", "baker", "--years", "1986-1998", "--out", in + "days.csv"),
+                List.of("weather", "show", in + "days.csv")));
+        for (String example :
+                List.of("bear-gulch", "timber", "jones-province", "ludwig", "larch-bud-moth", "synthetic-mountains")) {
+            commands.add(List.of("init", example, in + example));
+            commands.add(
+                    List.of("run", in + example, "--replicates", "2", "--set", "years=3", "--out", in + "results"));
+        }
+        commands.add(List.of(
+                "run",
+                in + "bear-gulch",
+                "--replicates",
+                "2",
+                "--out",
+                in + "results",
+                "--set",
+                "weather={file: ../days.csv, elevation_m: 1024}",
+                "--set",
+                "initial.egg_masses_per_m2={uniform: {min: 1, max: 9}}"));
+        return commands.stream()
+                .mapToInt(words -> Main.execute(terminal, words.toArray(String[]::new)))
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,93 @@
+package org.tortrix.benchmarks;
+
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.tortrix.core.input.Numbers;
+import org.tortrix.core.model.Replicate;
+import org.tortrix.core.model.Simulation;
+import org.tortrix.core.result.Results;
+import org.tortrix.core.result.TableSpec;
+import org.tortrix.core.scenario.Scenario;
+
+/**
+ * A season of each model, once Java has compiled it. Whole replicates are run and divided by their seasons, so that lean
+ * years and outbreaks weigh as they do in use.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(
+        value = 1,
+        jvmArgs = {"-XX:+UseParallelGC", "-Xmn64m"})
+@SuppressWarnings("NullAway.Init") // JMH sets the parameter, and then calls prepare.
+public class SeasonBenchmark {
+    @Param
+    public Workload workload;
+
+    private Scenario scenario;
+    private Simulation simulation;
+    private int replicate;
+
+    @Setup
+    public void prepare() {
+        scenario = workload.scenario();
+        simulation = scenario.alternatives().get(0).simulation(scenario.random(1));
+    }
+
+    @Benchmark
+    public Results replicate() {
+        return simulation.run(new Replicate(scenario.random(++replicate), Set.of(TableSpec.YEARS), false, 1));
+    }
+
+    static SeasonBenchmark of(Workload workload) {
+        SeasonBenchmark benchmark = new SeasonBenchmark();
+        benchmark.workload = workload;
+        benchmark.prepare();
+        return benchmark;
+    }
+
+    static void print() throws RunnerException {
+        Markdown.table(
+                "The models alone, warm",
+                "Model",
+                "Seasons in a replicate",
+                "A replicate",
+                "A season",
+                "Standard deviation");
+        for (Workload workload : Workload.values()) {
+            int seasons = of(workload).replicate().years().rowCount();
+            Result<?> micros = new Runner(new OptionsBuilder()
+                            .include(SeasonBenchmark.class.getName())
+                            .param("workload", workload.name())
+                            .verbosity(VerboseMode.SILENT)
+                            .shouldFailOnError(true)
+                            .build())
+                    .runSingle()
+                    .getPrimaryResult();
+            Markdown.row(
+                    workload.title(),
+                    Integer.toString(seasons),
+                    Numbers.brief(micros.getScore() / 1000) + " ms",
+                    Numbers.brief(micros.getScore() / seasons) + " µs",
+                    Numbers.fixed(100 * micros.getStatistics().getStandardDeviation() / micros.getScore(), 0) + "%");
+        }
+    }
+}
