@@ -16,6 +16,7 @@ import org.tortrix.core.input.Numbers;
 public final class Table implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int FIRST_CAPACITY = 16;
+    private static final int BLOCK_ROWS = 1024;
 
     private final TableSpec spec;
     private final int width;
@@ -24,8 +25,11 @@ public final class Table implements Serializable {
     private final Map<String, Integer> textIndex = new HashMap<>();
     private String[] sites = new String[FIRST_CAPACITY];
     private int[] years = new int[FIRST_CAPACITY];
-    /** Row by row. A date is its epoch day, and text its index in {@link #texts}. */
-    private double[] cells;
+    /**
+     * Row by row, in blocks, so that a long table grows without being copied. A date is its epoch day, and text its
+     * index in {@link #texts}.
+     */
+    private double[][] blocks;
 
     private int rows;
     private int nextColumn;
@@ -34,22 +38,38 @@ public final class Table implements Serializable {
         this.spec = spec;
         this.width = spec.columns().size();
         this.columns = spec.columns().toArray(new Column[0]);
-        this.cells = new double[FIRST_CAPACITY * width];
+        this.blocks = new double[][] {new double[FIRST_CAPACITY * width]};
     }
 
     /** Starts a row, which the calls to {@code set} then fill. */
     public Table row(String site, int year) {
         if (rows == years.length) {
-            sites = Arrays.copyOf(sites, 2 * rows);
-            years = Arrays.copyOf(years, 2 * rows);
-            cells = Arrays.copyOf(cells, 2 * rows * width);
+            grow();
+        }
+        if (blocks[rows / BLOCK_ROWS] == null) {
+            blocks[rows / BLOCK_ROWS] = new double[BLOCK_ROWS * width];
         }
         sites[rows] = site;
         years[rows] = year;
-        Arrays.fill(cells, rows * width, (rows + 1) * width, Double.NaN);
+        Arrays.fill(blocks[rows / BLOCK_ROWS], start(rows), start(rows) + width, Double.NaN);
         rows++;
         nextColumn = 0;
         return this;
+    }
+
+    private void grow() {
+        sites = Arrays.copyOf(sites, 2 * rows);
+        years = Arrays.copyOf(years, 2 * rows);
+        if (rows < BLOCK_ROWS) {
+            blocks[0] = Arrays.copyOf(blocks[0], 2 * rows * width);
+        } else {
+            blocks = Arrays.copyOf(blocks, 2 * blocks.length);
+        }
+    }
+
+    /** Where a row starts in its block. */
+    private int start(int row) {
+        return row % BLOCK_ROWS * width;
     }
 
     /** Sets a number. One that is not finite fails the run, so that it never reaches a file or a statistic. */
@@ -61,7 +81,7 @@ public final class Table implements Serializable {
         int index = nextColumn < width && columns[nextColumn].name().equals(column.name())
                 ? nextColumn
                 : spec.indexOf(column);
-        cells[(rows - 1) * width + index] = value;
+        blocks[(rows - 1) / BLOCK_ROWS][start(rows - 1) + index] = value;
         nextColumn = index + 1;
         return this;
     }
@@ -106,7 +126,7 @@ public final class Table implements Serializable {
 
     /** A number, or a date as its day of the year; NaN if the cell is empty. */
     public double value(int row, int column) {
-        double cell = cells[row * width + column];
+        double cell = blocks[row / BLOCK_ROWS][start(row) + column];
         boolean isDate = columns[column].kind() == Column.Kind.DATE;
         return isDate && !Double.isNaN(cell) ? LocalDate.ofEpochDay((long) cell).getDayOfYear() : cell;
     }
@@ -131,7 +151,7 @@ public final class Table implements Serializable {
 
     /** A cell as it is written: a number at full precision, an ISO date, text, or nothing. */
     public String text(int row, int column) {
-        double cell = cells[row * width + column];
+        double cell = blocks[row / BLOCK_ROWS][start(row) + column];
         if (Double.isNaN(cell)) {
             return "";
         }

@@ -74,9 +74,11 @@ public final class Ensemble {
 
     private Sample rest(Runner runner, ReplicateJob job, ReplicateJob.Simulated showcase) {
         List<Results> runs = new ArrayList<>(List.of(showcase.results()));
-        take(job.finish(scenario, showcase, 1, runner.threads()));
+        job.write(scenario, showcase, 1, runner.threads(), rows);
+        finish(showcase.results().notes());
         runner.run(scenario, job, 2, scenario.replicates() + 1L, replicate -> {
-            take(replicate);
+            replicate.rows().forEach(rows);
+            finish(replicate.notes());
             if (!replicate.keptTables().isEmpty()) {
                 Results results = new Results();
                 replicate.keptTables().forEach(results::add);
@@ -89,9 +91,8 @@ public final class Ensemble {
         return new Sample(alternative.name(), alternative.setup(first), showcase.simulation(), runs);
     }
 
-    private void take(ReplicateJob.Done replicate) {
-        replicate.rows().forEach(rows);
-        for (Note note : replicate.notes()) {
+    private void finish(List<Note> ofReplicate) {
+        for (Note note : ofReplicate) {
             notes.add(
                     notes.size() < MOST_NOTES || notes.contains(note)
                             ? note

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.random.RandomStreams;
@@ -33,7 +34,13 @@ record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures,
 
     @Override
     public Done run(Scenario scenario, long index, int threads) {
-        return finish(scenario, simulate(scenario, (int) index, threads), (int) index, threads);
+        Simulated run = simulate(scenario, (int) index, threads);
+        List<TableRows> rows = new ArrayList<>();
+        write(scenario, run, (int) index, threads, rows::add);
+        return new Done(
+                rows,
+                index <= kept ? forReport(run.results(), measures) : List.of(),
+                run.results().notes());
     }
 
     Simulated simulate(Scenario scenario, int replicate, int threads) {
@@ -48,26 +55,24 @@ record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures,
         }
     }
 
-    Done finish(Scenario scenario, Simulated run, int replicate, int threads) {
+    void write(Scenario scenario, Simulated run, int replicate, int threads, Consumer<TableRows> rows) {
         Alternative chosen = scenario.alternatives().get(alternative);
         String name = chosen.name();
         Results results = run.results();
         Replicate asked = new Replicate(scenario.random(replicate), tables, replicate == 1, threads);
-        List<TableRows> rows = new ArrayList<>();
         for (Table table : results.tables()) {
             if (asked.wants(table.spec())) {
-                rows.addAll(TableRows.of(table, name, asked));
+                TableRows.pass(table, name, asked, rows);
             }
         }
         if (chosen.isUncertain()) {
-            rows.add(ReplicateTables.rows(ReplicateTables.DRAWS, name, replicate, chosen.draws(asked.random())));
+            rows.accept(ReplicateTables.rows(ReplicateTables.DRAWS, name, replicate, chosen.draws(asked.random())));
         }
         if (!measures.isEmpty()) {
             Map<String, Double> values = new LinkedHashMap<>();
             measures.forEach(measure -> values.put(measure.name(), Measures.value(measure, run.simulation(), results)));
-            rows.add(ReplicateTables.rows(ReplicateTables.MEASURES, name, replicate, values));
+            rows.accept(ReplicateTables.rows(ReplicateTables.MEASURES, name, replicate, values));
         }
-        return new Done(rows, replicate <= kept ? forReport(results, measures) : List.of(), results.notes());
     }
 
     /** The tables that a report reads of every replicate; detailed ones it takes from the showcase alone. */

@@ -2,7 +2,9 @@ package org.tortrix.studies.ensemble;
 
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tortrix.core.model.Replicate;
@@ -14,6 +16,7 @@ import org.tortrix.core.result.TableSpec;
 /** Rows of a result table as CSV. They are made where the run took place, so that writing them is only a copy. */
 public record TableRows(TableSpec spec, byte[] csv) implements Serializable {
     private static final int ROWS_IN_A_PIECE = 1024;
+    private static final int PIECES_FOR_A_THREAD = 8;
     private static final List<String> KEYS = List.of("alternative", "replicate", "site", "year");
 
     public static byte[] header(TableSpec spec) {
@@ -23,17 +26,22 @@ public record TableRows(TableSpec spec, byte[] csv) implements Serializable {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
-    /** A long table comes in pieces, which the replicate's threads share, so that its text is never copied whole. */
-    static List<TableRows> of(Table table, String alternative, Replicate replicate) {
+    /** Hands a table on in pieces, a few for each of the replicate's threads at a time, so that its text is never whole. */
+    static void pass(Table table, String alternative, Replicate replicate, Consumer<TableRows> rows) {
         String start = Csv.field(alternative) + "," + replicate.number() + ",";
-        TableRows[] pieces = new TableRows[Math.max(1, (table.rowCount() + ROWS_IN_A_PIECE - 1) / ROWS_IN_A_PIECE)];
-        replicate.inParallel(pieces.length, (worker, from, to) -> {
-            for (int piece = from; piece < to; piece++) {
-                int first = piece * ROWS_IN_A_PIECE;
-                pieces[piece] = of(table, start, first, Math.min(table.rowCount(), first + ROWS_IN_A_PIECE));
-            }
-        });
-        return List.of(pieces);
+        int count = Math.max(1, (table.rowCount() + ROWS_IN_A_PIECE - 1) / ROWS_IN_A_PIECE);
+        int atOnce = PIECES_FOR_A_THREAD * replicate.threads();
+        for (int done = 0; done < count; done += atOnce) {
+            int firstRow = done * ROWS_IN_A_PIECE;
+            TableRows[] pieces = new TableRows[Math.min(atOnce, count - done)];
+            replicate.inParallel(pieces.length, (worker, from, to) -> {
+                for (int piece = from; piece < to; piece++) {
+                    int row = firstRow + piece * ROWS_IN_A_PIECE;
+                    pieces[piece] = of(table, start, row, Math.min(table.rowCount(), row + ROWS_IN_A_PIECE));
+                }
+            });
+            Arrays.asList(pieces).forEach(rows);
+        }
     }
 
     private static TableRows of(Table table, String start, int from, int to) {
