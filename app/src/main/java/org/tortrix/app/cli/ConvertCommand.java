@@ -1,7 +1,6 @@
 package org.tortrix.app.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,7 +53,7 @@ public final class ConvertCommand implements Subcommand {
                         .toString()
                         .replace('\\', '/');
         String text = heading + YamlWriter.write(withFileNames(scenario.model().keys(), scenario.written(), moved));
-        OutputFolder.writeFile(out, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+        OutputFolder.writeFile(out, text);
         terminal.println("Wrote " + out);
     }
 

@@ -1,13 +1,18 @@
 package org.tortrix.app.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.app.help.Example;
 import org.tortrix.app.help.Examples;
+import org.tortrix.app.output.OutputFolder;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
+import org.tortrix.core.input.Problems;
 import org.tortrix.core.report.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -48,9 +53,30 @@ public final class InitCommand implements Subcommand {
         }
         Example example = Examples.named(name, Place.of("init"));
         Path target = folder != null ? folder : Path.of(name.split("/", 2)[0]);
-        example.copyTo(target);
+        copy(example.files(), target);
         terminal.println("Wrote " + Numbers.count(example.files().size(), "file") + " to " + target + ". Next:");
         String scenario = target.resolve(example.scenario()).toString();
         terminal.println("  tortrix run " + (scenario.contains(" ") ? '"' + scenario + '"' : scenario));
+    }
+
+    /** Writes the files. If one would replace a different file of the user's, nothing is written. */
+    private static void copy(Map<String, byte[]> files, Path folder) throws IOException {
+        Problems problems = new Problems();
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            Path target = folder.resolve(file.getKey());
+            if (Files.exists(target)
+                    && !(Files.isRegularFile(target) && Arrays.equals(Files.readAllBytes(target), file.getValue()))) {
+                problems.add(
+                        Place.of(target.toString()),
+                        "exists already, and differs from the example's; name another folder");
+            }
+        }
+        problems.throwIfAny();
+        try (OutputFolder out = OutputFolder.open(folder)) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                out.write(file.getKey(), stream -> stream.write(file.getValue()));
+            }
+            out.commit();
+        }
     }
 }

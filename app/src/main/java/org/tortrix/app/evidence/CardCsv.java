@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvTable;
 
 /** A scorecard as tables, with our values at full precision. */
 public final class CardCsv {
@@ -64,9 +65,9 @@ public final class CardCsv {
         Expectation expected = claim.expected();
         return List.of(
                 expected.published(),
-                finite(claim.ours()),
-                finite(expected.low()),
-                finite(expected.high()),
+                CsvTable.finite(claim.ours()),
+                CsvTable.finite(expected.low()),
+                CsvTable.finite(expected.high()),
                 expected.reason().label(),
                 claim.verdict().label());
     }
@@ -76,9 +77,5 @@ public final class CardCsv {
                 .flatMap(List::stream)
                 .map(Csv::text)
                 .toList();
-    }
-
-    private static String finite(double value) {
-        return Double.isFinite(value) ? Csv.number(value) : "";
     }
 }

@@ -66,6 +66,10 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    public static void writeFile(Path file, String text) throws IOException {
+        writeFile(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
     /** The stream of a file, which stays open until the commit. Asking again gives the same stream. */
     public synchronized OutputStream stream(String name) throws IOException {
         OutputStream stream = streams.get(name);

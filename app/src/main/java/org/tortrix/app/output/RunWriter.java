@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.tortrix.app.report.ReportPage;
 import org.tortrix.app.report.RunReport;
-import org.tortrix.core.input.InputException;
-import org.tortrix.core.input.Place;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Sample;
 import org.tortrix.core.report.Report;
@@ -58,18 +56,10 @@ public final class RunWriter {
             Report report = RunReport.of(scenario, finished);
             out.write(ReportPage.FILE, ReportPage.html(report));
             out.write(RunRecord.FILE, RunRecord.write(scenario, inputFolder, folder, finished.notes(), out.names()));
-            Set<Path> inputs = scenario.files().namesRead().stream()
-                    .map(name -> real(inputFolder.resolve(name)))
-                    .collect(Collectors.toSet());
-            for (String name : out.names()) {
-                if (inputs.contains(real(folder.resolve(name)))) {
-                    throw new InputException(
-                            Place.of(folder.resolve(name).toString()),
-                            "is an input, and would be overwritten; name another folder for the results");
-                }
-            }
+            InputGuard guard = InputGuard.of(scenario, inputFolder);
+            out.names().forEach(name -> guard.refuse(folder.resolve(name)));
             out.commit(RunRecord.earlierOutputs(folder).stream()
-                    .filter(name -> Attachment.isSafe(name) && !inputs.contains(real(folder.resolve(name))))
+                    .filter(name -> Attachment.isSafe(name) && !guard.isInput(folder.resolve(name)))
                     .toList());
             return new Written(report, finished.notes(), out.names());
         }
@@ -100,14 +90,6 @@ public final class RunWriter {
                         (outcome.alternatives().size() > 1 ? folder + "/" : "") + attachment.name(),
                         attachment.content());
             }
-        }
-    }
-
-    private static Path real(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException missing) {
-            return path.toAbsolutePath().normalize();
         }
     }
 }

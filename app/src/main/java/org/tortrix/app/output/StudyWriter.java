@@ -1,7 +1,6 @@
 package org.tortrix.app.output;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +9,8 @@ import java.util.stream.Stream;
 import org.tortrix.app.help.Version;
 import org.tortrix.app.report.ReportPage;
 import org.tortrix.core.input.DiskFiles;
-import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.InputFiles;
-import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.report.Block;
 import org.tortrix.core.report.Report;
@@ -78,7 +75,9 @@ public final class StudyWriter {
             List<String> stale = new ArrayList<>();
             for (String name : earlierOutputs(folder)) {
                 // A preset is never cleared away, since scenarios may name it.
-                if (Attachment.isSafe(name) && !name.endsWith(Preset.EXTENSION) && !isInput(folder.resolve(name))) {
+                if (Attachment.isSafe(name)
+                        && !name.endsWith(Preset.EXTENSION)
+                        && !guard().isInput(folder.resolve(name))) {
                     stale.add(name);
                 }
             }
@@ -139,24 +138,13 @@ public final class StudyWriter {
         return List.of();
     }
 
-    private void refuseInputsAmong(List<String> names, Path folder) throws IOException {
+    private void refuseInputsAmong(List<String> names, Path folder) {
         for (String name : CsvFile.join(names, List.of(Laboratory.FAILURES_FILE, ReportPage.FILE, RECORD))) {
-            if (isInput(folder.resolve(name))) {
-                throw new InputException(
-                        Place.of(folder.resolve(name).toString()),
-                        "is an input, and would be overwritten; name another folder for the results");
-            }
+            guard().refuse(folder.resolve(name));
         }
     }
 
-    private boolean isInput(Path path) throws IOException {
-        List<Path> inputs = new ArrayList<>(otherInputs);
-        scenario.files().namesRead().forEach(name -> inputs.add(inputFolder.resolve(name)));
-        for (Path input : inputs) {
-            if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
-                return true;
-            }
-        }
-        return false;
+    private InputGuard guard() {
+        return InputGuard.of(scenario, inputFolder).and(otherInputs);
     }
 }

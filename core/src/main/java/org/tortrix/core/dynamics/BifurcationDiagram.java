@@ -24,6 +24,7 @@ import org.tortrix.core.report.TextTable;
 import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvTable;
 
 /** Equilibria and long-run behaviour along one parameter. */
 public final class BifurcationDiagram {
@@ -200,7 +201,7 @@ public final class BifurcationDiagram {
                 rows.add(after(Csv.number(values[i]), Variables.cells(each)));
             }
         }
-        return Variables.csv("bifurcation-equilibria.csv", after(selection.name(), variables.header()), rows);
+        return CsvTable.of("bifurcation-equilibria.csv", after(selection.name(), variables.header()), rows);
     }
 
     private Attachment runsFile() {
@@ -214,7 +215,7 @@ public final class BifurcationDiagram {
                 "least_" + foliage,
                 "most_" + foliage,
                 "period_years");
-        return Variables.csv(
+        return CsvTable.of(
                 "bifurcation.csv",
                 header,
                 IntStream.range(0, values.length)

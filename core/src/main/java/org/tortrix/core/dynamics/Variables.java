@@ -1,12 +1,12 @@
 package org.tortrix.core.dynamics;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.util.List;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.report.TextTable;
 import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvTable;
 
 /** The result columns that an {@link Equilibrium}'s three numbers stand for. */
 public record Variables(Column larvae, Column foliage, Column trees) {
@@ -28,7 +28,7 @@ public record Variables(Column larvae, Column foliage, Column trees) {
 
     /** The equilibria at full precision. */
     public Attachment file(List<Equilibrium> equilibria) {
-        return csv(
+        return CsvTable.of(
                 "equilibria.csv",
                 header(),
                 equilibria.stream().map(Variables::cells).toList());
@@ -45,20 +45,7 @@ public record Variables(Column larvae, Column foliage, Column trees) {
                 Csv.number(each.foliage()),
                 Csv.number(each.trees()),
                 stability.isStable() ? "1" : "0",
-                finite(stability.yearlyFactor()),
-                finite(stability.cycleYears()));
-    }
-
-    static String finite(double value) {
-        return Double.isFinite(value) ? Csv.number(value) : "";
-    }
-
-    static Attachment csv(String name, List<String> header, List<List<String>> rows) {
-        return new Attachment(name, out -> {
-            CsvWriter writer = Csv.writer(out);
-            writer.writeRecord(header);
-            rows.forEach(writer::writeRecord);
-            writer.flush();
-        });
+                CsvTable.finite(stability.yearlyFactor()),
+                CsvTable.finite(stability.cycleYears()));
     }
 }

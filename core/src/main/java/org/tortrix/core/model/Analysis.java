@@ -1,7 +1,6 @@
 package org.tortrix.core.model;
 
 import java.util.List;
-import org.tortrix.core.dynamics.Finding;
 import org.tortrix.core.report.Report;
 import org.tortrix.core.result.Attachment;
 

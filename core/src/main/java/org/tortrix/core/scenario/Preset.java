@@ -4,19 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
-import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.parameter.Selection;
 import org.tortrix.core.schema.Bounds;
-import org.tortrix.core.schema.Checker;
+import org.tortrix.core.schema.FormatVersion;
 import org.tortrix.core.schema.GroupType;
 import org.tortrix.core.schema.Key;
 import org.tortrix.core.schema.Node;
@@ -116,14 +114,8 @@ public record Preset(
                 && root.find(FORMAT.name()).orElse(null) instanceof Node.Scalar format)) {
             throw new InputException(file, "is not a preset; expected a file that starts with \"preset_format: 1\"");
         }
-        if (Numbers.parse(format.text()).orElse(0) > FORMAT_VERSION) {
-            throw new InputException(
-                    format.place(), "this preset has format " + format.text() + ", and needs a newer Tortrix");
-        }
-        Problems problems = new Problems();
-        Optional<Node> checked = KEYS.check(written, Checker.at("", problems));
-        problems.throwIfAny();
-        return KEYS.read(checked.orElseThrow(), "");
+        FormatVersion.refuseNewer(format, FORMAT_VERSION, "preset");
+        return KEYS.parse(written);
     }
 
     /** The text of its file. */

@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFiles;
-import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
@@ -27,6 +26,7 @@ import org.tortrix.core.parameter.Selection;
 import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.schema.Checker;
+import org.tortrix.core.schema.FormatVersion;
 import org.tortrix.core.schema.GroupType;
 import org.tortrix.core.schema.Key;
 import org.tortrix.core.schema.KeyPath;
@@ -64,11 +64,8 @@ final class ScenarioChecker {
 
     static Model modelOf(Node written) {
         Node.Mapping root = mapping(written);
-        if (root.find(CommonKeys.FORMAT.name()).orElse(null) instanceof Node.Scalar format
-                && Numbers.parse(format.text()).orElse(0) > CommonKeys.FORMAT_VERSION) {
-            throw new InputException(
-                    format.place(), "this scenario has format " + format.text() + ", and needs a newer Tortrix");
-        }
+        root.find(CommonKeys.FORMAT.name())
+                .ifPresent(format -> FormatVersion.refuseNewer(format, CommonKeys.FORMAT_VERSION, "scenario"));
         if (root.find(CommonKeys.MODEL.name()).orElse(null) instanceof Node.Scalar id) {
             return Models.named(id.text(), id.place());
         }

@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.Optional;
+import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.Problems;
 
 /**
  * What a key's value may be.
@@ -101,6 +103,19 @@ public sealed interface Type<T> permits NumberType, WordType, GroupType, ListTyp
 
     /** Reads a checked node whose distributions have been drawn. */
     T read(Node node, String field);
+
+    /** Checks a value that stands alone, and throws an {@link InputException} with all its problems. */
+    default Node checked(Node written) {
+        Problems problems = new Problems();
+        Optional<Node> checked = check(written, Checker.at("", problems));
+        problems.throwIfAny();
+        return checked.orElseThrow();
+    }
+
+    /** Checks and reads a value that stands alone and holds no distribution. */
+    default T parse(Node written) {
+        return read(checked(written), "");
+    }
 
     /** Lays an override over a value. Groups keep the keys that it does not name; all else is replaced. */
     default Node merge(Node base, Node override) {

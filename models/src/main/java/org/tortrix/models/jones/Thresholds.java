@@ -1,7 +1,7 @@
 package org.tortrix.models.jones;
 
 import java.util.List;
-import org.tortrix.core.dynamics.Finding;
+import org.tortrix.core.model.Finding;
 
 /**
  * The three levels of foliage that decide what an infestation comes to, without regeneration (section 4.2).

@@ -1,31 +1,19 @@
 package org.tortrix.studies.experiment;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvTable;
 
 /** A tidy table of a study, whose rows are made only as it is written. */
 public final class CsvFile {
     private CsvFile() {}
 
-    /** Takes the rows one by one. The caller has passed users' text through {@link Csv#text}. */
-    @FunctionalInterface
-    public interface Rows {
-        void writeTo(Consumer<List<String>> out);
-    }
-
-    public static Attachment of(String name, List<String> header, Rows rows) {
-        return new Attachment(name, out -> {
-            CsvWriter csv = Csv.writer(out);
-            csv.writeRecord(header.stream().map(Csv::text).toList());
-            rows.writeTo(csv::writeRecord);
-            csv.flush();
-        });
+    public static Attachment of(String name, List<String> header, CsvTable.Rows rows) {
+        return CsvTable.of(name, header, rows);
     }
 
     /** Cells or headings, one list after another. */

@@ -6,10 +6,8 @@ import java.util.Optional;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
-import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.schema.Bounds;
-import org.tortrix.core.schema.Checker;
 import org.tortrix.core.schema.Node;
 import org.tortrix.core.schema.Type;
 import org.tortrix.core.schema.Yaml;
@@ -29,7 +27,7 @@ final class RangeParser {
         Bounds bounds = allowed.get();
         if (text.startsWith("{")) {
             return new Range.Drawn(
-                    ((Node.Uncertain) check(Type.number(bounds), Yaml.value(text, place))).distribution());
+                    ((Node.Uncertain) Type.number(bounds).checked(Yaml.value(text, place))).distribution());
         }
         if (text.contains("..") || text.contains(":")) {
             return interval(text, bounds, place);
@@ -89,13 +87,6 @@ final class RangeParser {
     }
 
     private static double number(String text, Bounds bounds, Place place) {
-        return ((Node.Numeric) check(Type.fixedNumber(bounds), new Node.Scalar(text.strip(), place))).value();
-    }
-
-    private static Node check(Type<Double> type, Node written) {
-        Problems problems = new Problems();
-        Optional<Node> checked = type.check(written, Checker.at("", problems));
-        problems.throwIfAny();
-        return checked.orElseThrow();
+        return ((Node.Numeric) Type.fixedNumber(bounds).checked(new Node.Scalar(text.strip(), place))).value();
     }
 }

@@ -6,11 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.tortrix.app.cli.Terminal;
+import org.tortrix.app.output.InputGuard;
 import org.tortrix.app.output.OutputFolder;
 import org.tortrix.app.output.RunRecord;
 import org.tortrix.app.report.ReportPage;
-import org.tortrix.core.input.InputException;
-import org.tortrix.core.input.Place;
 import org.tortrix.core.model.Analysis;
 import org.tortrix.core.report.TextTable;
 import org.tortrix.core.result.Attachment;
@@ -47,13 +46,7 @@ final class AnalysisFolder {
             out.write(file.name(), file.content());
         }
         List<String> tables = out.names();
-        for (String name : tables) {
-            if (Files.exists(folder.resolve(name)) && Files.isSameFile(folder.resolve(name), input)) {
-                throw new InputException(
-                        Place.of(input.toString()),
-                        "is the input, and would be overwritten; name another folder for the results");
-            }
-        }
+        tables.forEach(name -> InputGuard.of(input).refuse(folder.resolve(name)));
         String page = Files.exists(folder.resolve(RunRecord.FILE)) ? BESIDE_A_RUN : ReportPage.FILE;
         out.write(page, ReportPage.html(analysis.report()));
         out.commit();

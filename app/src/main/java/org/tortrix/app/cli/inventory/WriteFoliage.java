@@ -1,7 +1,6 @@
 package org.tortrix.app.cli.inventory;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -124,7 +123,7 @@ final class WriteFoliage implements Action {
         if (out == null) {
             terminal.out().print(text);
         } else {
-            OutputFolder.writeFile(out, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+            OutputFolder.writeFile(out, text);
             terminal.println("Wrote " + out);
         }
     }

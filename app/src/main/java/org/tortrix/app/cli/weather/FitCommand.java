@@ -1,13 +1,13 @@
 package org.tortrix.app.cli.weather;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.app.cli.Action;
 import org.tortrix.app.cli.Terminal;
+import org.tortrix.app.output.InputGuard;
 import org.tortrix.app.output.OutputFolder;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
@@ -61,7 +61,7 @@ final class FitCommand implements Action {
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        Given.requireDistinct(file, out);
+        InputGuard.of(file).refuse(out);
         OptionalDouble elevationM = Given.elevationM("--station-elevation-m", elevation);
         WeatherInput weather = read();
         Climate fitted = weather.climate();
@@ -85,7 +85,7 @@ final class FitCommand implements Action {
             text.lines().forEach(terminal::println);
             return;
         }
-        OutputFolder.writeFile(out, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+        OutputFolder.writeFile(out, text);
         terminal.print(record.map(days -> GeneratorCheck.of(days, climate).report(climate.name()))
                 .orElseGet(() -> WeatherSummary.of(new WeatherInput.Fitted(climate))));
         terminal.println("");

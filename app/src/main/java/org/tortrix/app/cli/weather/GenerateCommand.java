@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.app.cli.Action;
 import org.tortrix.app.cli.Terminal;
+import org.tortrix.app.output.InputGuard;
 import org.tortrix.app.output.OutputFolder;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
@@ -97,7 +98,7 @@ final class GenerateCommand implements Action {
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        Given.requireDistinct(file, out);
+        InputGuard.of(file).refuse(out);
         WeatherInput weather = weather();
         YearRange range =
                 years != null ? Given.years(years) : fillsGaps ? record(weather).range() : USUAL_YEARS;

@@ -1,8 +1,5 @@
 package org.tortrix.app.cli.weather;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,10 +8,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Place;
-import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.model.YearRange;
-import org.tortrix.core.schema.Checker;
 import org.tortrix.core.schema.Node;
 import org.tortrix.core.schema.Type;
 import org.tortrix.weather.records.DateRange;
@@ -31,10 +26,7 @@ final class Given {
     }
 
     static <T> T value(String name, Type<T> type, String text) {
-        Problems problems = new Problems();
-        Optional<Node> checked = type.check(new Node.Scalar(text, Place.of(name)), Checker.at("", problems));
-        problems.throwIfAny();
-        return type.read(checked.orElseThrow(), "");
+        return type.parse(new Node.Scalar(text, Place.of(name)));
     }
 
     static OptionalDouble elevationM(String name, @Nullable String text) {
@@ -60,17 +52,5 @@ final class Given {
 
     static DateRange days(YearRange years) {
         return new DateRange(LocalDate.of(years.from(), 1, 1), LocalDate.of(years.to(), 12, 31));
-    }
-
-    /** Refuses to write over the file that is being read. */
-    static void requireDistinct(@Nullable Path input, @Nullable Path output) throws IOException {
-        if (input != null
-                && output != null
-                && Files.exists(input)
-                && Files.exists(output)
-                && Files.isSameFile(input, output)) {
-            throw new InputException(
-                    Place.of(output.toString()), "is the file that is being read; give the result another name");
-        }
     }
 }

@@ -1,8 +1,6 @@
 package org.tortrix.app.cli.weather;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.MonthDay;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.app.cli.Subcommand;
 import org.tortrix.app.cli.Terminal;
+import org.tortrix.app.output.InputGuard;
 import org.tortrix.app.output.OutputFolder;
 import org.tortrix.app.report.ReportPage;
 import org.tortrix.core.input.InputException;
@@ -19,6 +18,7 @@ import org.tortrix.core.input.Place;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.parameter.Selection;
 import org.tortrix.core.report.Report;
+import org.tortrix.core.result.Attachment;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.core.schema.Type;
 import org.tortrix.forest.foliage.Host;
@@ -137,10 +137,6 @@ public final class PhenologyCommand implements Subcommand {
         Report report = ForecastReport.of(forecast);
         Path folder = out != null ? out : Path.of("results", "phenology");
         if (out != null || !csv) {
-            for (String name : List.of("dates.csv", "days.csv")) {
-                Given.requireDistinct(seasonOptions.file, folder.resolve(name));
-                Given.requireDistinct(seasonOptions.climate, folder.resolve(name));
-            }
             write(forecast, report, folder);
         }
         if (csv) {
@@ -157,15 +153,14 @@ public final class PhenologyCommand implements Subcommand {
         terminal.println("Beside it: dates.csv and days.csv");
     }
 
-    private static void write(Forecast forecast, Report report, Path path) throws IOException {
+    private void write(Forecast forecast, Report report, Path path) throws IOException {
         try (OutputFolder folder = OutputFolder.open(path)) {
             folder.write(ReportPage.FILE, ReportPage.html(report));
-            folder.write(
-                    "dates.csv",
-                    stream -> ForecastCsv.dates(forecast, new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
-            folder.write(
-                    "days.csv",
-                    stream -> ForecastCsv.days(forecast, new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+            for (Attachment file : ForecastCsv.files(forecast)) {
+                InputGuard.of(seasonOptions.file).refuse(path.resolve(file.name()));
+                InputGuard.of(seasonOptions.climate).refuse(path.resolve(file.name()));
+                folder.write(file.name(), file.content());
+            }
             folder.commit();
         }
     }

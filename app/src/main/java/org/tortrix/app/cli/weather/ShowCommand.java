@@ -1,12 +1,12 @@
 package org.tortrix.app.cli.weather;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.app.cli.Action;
 import org.tortrix.app.cli.Terminal;
+import org.tortrix.app.output.InputGuard;
 import org.tortrix.app.output.OutputFolder;
 import org.tortrix.app.report.ReportPage;
 import org.tortrix.core.input.InputException;
@@ -56,7 +56,7 @@ final class ShowCommand implements Action {
 
     @Override
     public void run(Terminal terminal) throws IOException {
-        Given.requireDistinct(file, page);
+        InputGuard.of(file).refuse(page);
         InputFile input = InputFile.of(file);
         Optional<Climate> climate = ClimateFile.read(input);
         if (climate.isPresent() && (csv || years != null)) {
@@ -79,8 +79,7 @@ final class ShowCommand implements Action {
         }
         Report report = WeatherSummary.of(weather);
         if (page != null) {
-            OutputFolder.writeFile(
-                    page, out -> out.write(ReportPage.html(report).getBytes(StandardCharsets.UTF_8)));
+            OutputFolder.writeFile(page, ReportPage.html(report));
         }
         if (!csv) {
             terminal.print(report);

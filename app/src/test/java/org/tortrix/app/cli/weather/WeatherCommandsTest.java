@@ -99,8 +99,8 @@ class WeatherCommandsTest {
         Path days = record();
         String before = Files.readString(days);
         assertThat(Cli.refused("weather", "generate", days, "--fill-gaps", "--out", days))
-                .contains("is the file that is being read");
-        assertThat(Cli.refused("phenology", days, "--out", folder)).contains("is the file that is being read");
+                .contains("is an input, and would be overwritten");
+        assertThat(Cli.refused("phenology", days, "--out", folder)).contains("is an input, and would be overwritten");
         assertThat(days).hasContent(before);
     }
 

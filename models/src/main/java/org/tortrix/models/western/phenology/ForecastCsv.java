@@ -2,11 +2,14 @@ package org.tortrix.models.western.phenology;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Csv;
 
 /** A forecast as tidy tables. A date is empty where the season ends first. */
@@ -75,5 +78,13 @@ public final class ForecastCsv {
 
     private static String percent(double share) {
         return Csv.number(Math.rint(1e4 * share) / 100);
+    }
+
+    /** Both files, as they lie beside the report. */
+    public static List<Attachment> files(Forecast forecast) {
+        return List.of(
+                new Attachment(
+                        "dates.csv", out -> dates(forecast, new OutputStreamWriter(out, StandardCharsets.UTF_8))),
+                new Attachment("days.csv", out -> days(forecast, new OutputStreamWriter(out, StandardCharsets.UTF_8))));
     }
 }

@@ -1,9 +1,10 @@
-package org.tortrix.core.dynamics;
+package org.tortrix.core.model;
 
 import java.util.List;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.report.TextTable;
 import org.tortrix.core.result.Attachment;
+import org.tortrix.core.result.CsvTable;
 
 /**
  * One number that an analysis works out.
@@ -22,11 +23,11 @@ public record Finding(String symbol, double value, String meaning) {
     }
 
     public static Attachment file(List<Finding> findings) {
-        return Variables.csv(
+        return CsvTable.of(
                 "thresholds.csv",
                 List.of("symbol", "value", "meaning"),
                 findings.stream()
-                        .map(each -> List.of(each.symbol, Variables.finite(each.value), each.meaning))
+                        .map(each -> List.of(each.symbol, CsvTable.finite(each.value), each.meaning))
                         .toList());
     }
 }
