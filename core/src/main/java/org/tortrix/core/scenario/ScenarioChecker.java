@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFiles;
+import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
