@@ -49,10 +49,10 @@ final class CardTables {
                         .toList());
     }
 
-    static TextTable claims(Topic topic) {
+    static TextTable claims(Topic topic, String expectedHeading) {
         return new TextTable(
                 "",
-                List.of("Place", "Claim", "Published", "Ours", "Accepted", "Verdict"),
+                List.of("Place", "Claim", expectedHeading, "Ours", "Accepted", "Verdict"),
                 topic.claims().stream()
                         .map(claim -> List.of(
                                 unbroken(claim.place()),

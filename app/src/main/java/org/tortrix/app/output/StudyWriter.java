@@ -92,8 +92,9 @@ public final class StudyWriter {
         result.notes().stream().filter(Note::isWarning).forEach(note -> blocks.add(new Block.Caution(note.text())));
         List<String> facts =
                 new ArrayList<>(List.of("Model: " + scenario.model().title() + "."));
+        facts.addAll(scenario.parameterSets());
         result.notes().stream().filter(note -> !note.isWarning()).forEach(note -> facts.add(note.text()));
-        blocks.add(new Block.Bullets(facts));
+        blocks.add(new Block.Bullets(facts.stream().distinct().toList()));
         blocks.add(new Block.Folded(
                 "The command and the scenario",
                 List.of(new Block.Verbatim(command), new Block.Verbatim(YamlWriter.write(scenario.written())))));

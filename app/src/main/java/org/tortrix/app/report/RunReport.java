@@ -39,6 +39,7 @@ public final class RunReport {
                 .distinct()
                 .collect(Collectors.joining(" and "));
         facts.add("Model: " + scenario.model().title() + "; variant " + variants + ".");
+        facts.addAll(scenario.parameterSets());
         int kept = finished.outcome().reference().runs().size();
         facts.add(Numbers.count(scenario.replicates(), "replicate") + " with seed " + scenario.seed() + "."
                 + (kept < scenario.replicates()
@@ -48,7 +49,7 @@ public final class RunReport {
                         ? " Ranges show only what varies between replicates, not the error of the model itself."
                         : ""));
         finished.notes().stream().filter(note -> !note.isWarning()).forEach(note -> facts.add(note.text()));
-        blocks.add(new Block.Bullets(facts));
+        blocks.add(new Block.Bullets(facts.stream().distinct().toList()));
         blocks.addAll(parameters(scenario));
         blocks.add(new Block.Folded("The scenario and its files", inputs(scenario)));
         return new Report.Part("What this rests on", blocks);

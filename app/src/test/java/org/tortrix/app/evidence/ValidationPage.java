@@ -55,7 +55,7 @@ public final class ValidationPage {
             blocks.add("### " + Character.toUpperCase(topic.heading().charAt(0))
                     + topic.heading().substring(1));
             blocks.add(topic.method());
-            blocks.add(markdown(CardTables.claims(topic))
+            blocks.add(markdown(CardTables.claims(topic, "Published"))
                     .replace("MISSED", "**missed**")
                     .replace('\u00a0', ' '));
             blocks.addAll(CardTables.footnotes(topic));
@@ -67,7 +67,7 @@ public final class ValidationPage {
         return String.join("\n\n", blocks);
     }
 
-    private static String markdown(TextTable table) {
+    public static String markdown(TextTable table) {
         return Stream.concat(
                         Stream.of(
                                 line(table.header()),

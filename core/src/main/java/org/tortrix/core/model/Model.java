@@ -60,6 +60,16 @@ public interface Model {
         return List.of();
     }
 
+    /** How its defaults have fared against observations, in a sentence or two that every report repeats. */
+    default String defaultsFared() {
+        return "The model does not say how they have fared against observations.";
+    }
+
+    /** How a shipped preset has fared on observations that had no part in its calibration. */
+    default Optional<String> presetFared(String preset) {
+        return Optional.empty();
+    }
+
     /** Readers of this model's own kinds of scenario file. */
     default List<ScenarioFormat> formats() {
         return List.of();

@@ -127,6 +127,16 @@ public final class Alternative {
         return !uncertain.isEmpty() || preset.filter(PresetLayer::hasSpread).isPresent();
     }
 
+    /** Which set of parameters it starts from, and how well that set has fared. */
+    String parameterSet() {
+        return preset.map(PresetLayer::origin)
+                .orElseGet(
+                        () -> "Parameters that the scenario does not set have their defaults. " + model.defaultsFared()
+                                + (model.presets().isEmpty()
+                                        ? ""
+                                        : " Presets to try instead: " + String.join(", ", model.presets()) + "."));
+    }
+
     List<Note> notes() {
         return preset.map(layer -> layer.notes(assignments)).orElse(List.of());
     }

@@ -10,6 +10,7 @@ import org.tortrix.core.model.Simulation;
 import org.tortrix.core.model.Site;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.result.Column;
+import org.tortrix.core.result.Table;
 import org.tortrix.core.result.TableSpec;
 import org.tortrix.core.schema.Bounds;
 
@@ -20,6 +21,7 @@ import org.tortrix.core.schema.Bounds;
  * @param site the only site that counts; empty for all
  * @param isLog whether the yearly values are replaced by their common logarithms
  * @param event the values at which the measure is 1, while it is 0 at all others; {@link Bounds#ANY} for a plain number
+ * @param rows the rows of the table that count
  */
 public record Measure(
         String name,
@@ -32,6 +34,7 @@ public record Measure(
         YearRange years,
         boolean isLog,
         Bounds event,
+        RowFilter rows,
         Place place)
         implements Serializable {
     static final YearRange ALL_YEARS = new YearRange(0, Integer.MAX_VALUE);
@@ -65,6 +68,17 @@ public record Measure(
         SUM
     }
 
+    /** The rows in which a column lies in a range. With the range {@link Bounds#ANY}, every row. */
+    public record RowFilter(Column column, Bounds range) implements Serializable {
+        public boolean accepts(Table table, int row) {
+            return range.equals(Bounds.ANY) || range.contains(table.value(row, column));
+        }
+
+        private String label() {
+            return range.equals(Bounds.ANY) ? "" : " where " + column.name() + " is " + limits(range);
+        }
+    }
+
     /** Whether it says if something happened, so that its mean over replicates is a chance. */
     public boolean isEvent() {
         return !event.equals(Bounds.ANY);
@@ -87,13 +101,17 @@ public record Measure(
         if (!isEvent()) {
             return quantity() + scope();
         }
-        String limits = !Double.isFinite(event.max())
-                ? "at least " + Numbers.exact(event.min())
-                : Double.isFinite(event.min())
-                        ? Numbers.exact(event.min()) + " to " + Numbers.exact(event.max())
-                        : "at most " + Numbers.exact(event.max());
+        String limits = limits(event);
         boolean countsYears = statistic.needsThreshold() || statistic == Statistic.COUNT;
         return (countsYears ? limits + " " + quantity() : quantity() + " of " + limits) + scope();
+    }
+
+    private static String limits(Bounds range) {
+        return !Double.isFinite(range.max())
+                ? "at least " + Numbers.exact(range.min())
+                : Double.isFinite(range.min())
+                        ? Numbers.exact(range.min()) + " to " + Numbers.exact(range.max())
+                        : "at most " + Numbers.exact(range.max());
     }
 
     private String quantity() {
@@ -124,6 +142,7 @@ public record Measure(
             case SUM -> " summed over sites";
         };
         return where
+                + rows.label()
                 + (years.from() > ALL_YEARS.from() ? " from year " + years.from() : "")
                 + (years.to() < ALL_YEARS.to() ? " up to year " + years.to() : "");
     }

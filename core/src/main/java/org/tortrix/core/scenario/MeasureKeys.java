@@ -50,6 +50,13 @@ public final class MeasureKeys {
     private static final Key<Double> AT_MOST =
             Key.optional("at_most", Type.fixedNumber(Bounds.ANY), "Asks for the chance of this much or less");
 
+    private static final Key<String> WHERE = Key.optional(
+            "where", Type.text(), "A column of the same table; only rows in which it lies from low to high count");
+    private static final Key<Double> LOW =
+            Key.optional("low", Type.fixedNumber(Bounds.ANY), "The least value for where");
+    private static final Key<Double> HIGH =
+            Key.optional("high", Type.fixedNumber(Bounds.ANY), "The greatest value for where");
+
     private final Map<String, Source> columns = new LinkedHashMap<>();
     private final Key<String> column;
     private final GroupType group;
@@ -65,7 +72,8 @@ public final class MeasureKeys {
         }
         column = Key.required(
                 "column", Type.choice(List.copyOf(columns.keySet())), "A column of years.csv, or TABLE.COLUMN");
-        group = Type.group(column, STATISTIC, THRESHOLD, SITE, SITES, FROM, TO, LOG, AT_LEAST, AT_MOST)
+        group = Type.group(
+                        column, STATISTIC, THRESHOLD, SITE, SITES, FROM, TO, LOG, AT_LEAST, AT_MOST, WHERE, LOW, HIGH)
                 .atMostOneOf(SITE, SITES);
     }
 
@@ -144,7 +152,33 @@ public final class MeasureKeys {
                 years,
                 given.get(LOG),
                 event,
+                rows(given, source),
                 written.place());
+    }
+
+    private static Measure.RowFilter rows(Section given, Source source) {
+        if (given.has(WHERE) != (given.has(LOW) || given.has(HIGH))) {
+            throw given.error("where names a column, and low or high its range; give them together");
+        }
+        Bounds range = Bounds.between(
+                given.find(LOW).orElse(Bounds.ANY.min()), given.find(HIGH).orElse(Bounds.ANY.max()));
+        if (range.min() > range.max()) {
+            throw given.error("low is above high, so no row counts");
+        }
+        String name = given.find(WHERE).orElse(source.column().name());
+        List<Column> numeric = source.table().columns().stream()
+                .filter(each -> each.kind() != Column.Kind.TEXT)
+                .toList();
+        Column column = numeric.stream()
+                .filter(each -> each.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> given.error(
+                        WHERE,
+                        Spelling.unknown(
+                                "column",
+                                name,
+                                numeric.stream().map(Column::name).toList())));
+        return new Measure.RowFilter(column, range);
     }
 
     private Node expand(Node.Scalar text) {

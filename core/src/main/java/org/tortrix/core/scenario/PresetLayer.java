@@ -41,6 +41,7 @@ final class PresetLayer {
 
     private final String name;
     private final Preset preset;
+    private final Optional<String> laterRecord;
     private final String variant;
     private final boolean hasSpread;
     private final List<Assignment> assignments;
@@ -52,6 +53,10 @@ final class PresetLayer {
     private PresetLayer(FileName file, boolean wantsSpread, Model model, String variant, InputFiles files) {
         this.name = file.name();
         this.preset = Preset.read(find(file, model, files), model);
+        this.laterRecord = model.presets().stream()
+                .filter(name::equalsIgnoreCase)
+                .findFirst()
+                .flatMap(model::presetFared);
         this.variant = variant;
         this.hasSpread = wantsSpread && !preset.spread().isEmpty();
         Problems problems = new Problems();
@@ -154,12 +159,18 @@ final class PresetLayer {
         return values;
     }
 
+    /** Its name, how it has fared, and what made it. */
+    String origin() {
+        return "Parameters come from the preset " + name + ". " + preset.fared()
+                + laterRecord.map(text -> " " + text).orElse("")
+                + (hasSpread ? " Replicate 1 has its best values, and later ones draw from its spread." : "")
+                + " It was made by: " + preset.command();
+    }
+
     /** Where the values come from, and which of them the scenario's own assignments hide. */
     List<Note> notes(List<Assignment> own) {
         List<Note> notes = new ArrayList<>();
-        notes.add(Note.info("Parameters come from the preset " + name + ". " + preset.fared()
-                + (hasSpread ? " Replicate 1 has its best values, and later ones draw from its spread." : "")
-                + " It was made by: " + preset.command()));
+        notes.add(Note.info(origin()));
         if (!preset.variant().equals(variant)) {
             notes.add(Note.warning("The preset " + name + " was made with the variant " + preset.variant()
                     + ", and is used here with " + variant + "."));

@@ -104,6 +104,11 @@ public record Scenario(
                 .collect(Collectors.toUnmodifiableSet());
     }
 
+    /** For a report: each set of parameters that the alternatives use, and how well it has fared. */
+    public List<String> parameterSets() {
+        return alternatives.stream().map(Alternative::parameterSet).distinct().toList();
+    }
+
     public Alternative alternative(String name, Place place) {
         return alternatives.stream()
                 .filter(each -> each.name().equals(name))

@@ -89,6 +89,23 @@ public final class LarchBudMoth implements Model {
     }
 
     @Override
+    public List<String> presets() {
+        return List.of("engadin");
+    }
+
+    @Override
+    public String defaultsFared() {
+        return "Their cycle is shorter than the Engadin's and drifts out of step with it: run from 1949, they miss the census of 1969-1978 by a typical factor of 960,"
+                + " where repeating the last cycle misses by 11.";
+    }
+
+    @Override
+    public Optional<String> presetFared(String preset) {
+        return Optional.of("Scored apart from the fit, it missed the census of 1969-1978 by a typical factor of 17,"
+                + " which is no better than repeating the last cycle (11).");
+    }
+
+    @Override
     public Optional<String> example() {
         return Optional.of("larch-bud-moth");
     }

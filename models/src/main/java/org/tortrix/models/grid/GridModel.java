@@ -108,6 +108,12 @@ public final class GridModel implements Model {
     }
 
     @Override
+    public String defaultsFared() {
+        return "They have not been scored against field data: outbreaks start in the good years that the scenario names."
+                + " The model shows how a pattern could arise, and is no forecast.";
+    }
+
+    @Override
     public Optional<SpraySearch> spraySearch() {
         return Optional.of(new SpraySearch(List.of("above_larvae_per_kg=1..300:log"), "sum:treated_pct"));
     }

@@ -89,6 +89,12 @@ public final class JonesModel implements Model, Analysable {
     }
 
     @Override
+    public String defaultsFared() {
+        return "In the variant site their outbreaks return every 56 years, against 37 in Quebec's tree rings."
+                + " On those and on the Green River census they did no better than naive forecasts.";
+    }
+
+    @Override
     public Optional<SpraySearch> spraySearch() {
         return Optional.of(new SpraySearch(List.of("above_larvae_per_branch=0.1..300:log"), "sum:sprayed"));
     }

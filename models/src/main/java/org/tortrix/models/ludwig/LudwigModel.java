@@ -62,6 +62,12 @@ public final class LudwigModel implements Model, Analysable {
     }
 
     @Override
+    public String defaultsFared() {
+        return "Their outbreaks return every 51 years, against 37 in Quebec's tree rings."
+                + " On those and on the Green River census they did no better than naive forecasts.";
+    }
+
+    @Override
     public Optional<String> example() {
         return Optional.of("ludwig");
     }

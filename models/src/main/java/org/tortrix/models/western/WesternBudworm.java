@@ -119,6 +119,26 @@ public final class WesternBudworm implements Model {
     }
 
     @Override
+    public List<String> presets() {
+        return List.of("field", "report-1991");
+    }
+
+    @Override
+    public String defaultsFared() {
+        return "Against field data (with version 3.1) their insects run 1.1 stages late, and their outbreaks last 5.5 years against 11 in tree rings."
+                + " They did match the end of one outbreak, but have not been shown to forecast better than naive rules.";
+    }
+
+    @Override
+    public Optional<String> presetFared(String preset) {
+        return Optional.of(
+                preset.equals("field")
+                        ? "Scored apart from the fit, it missed later stage counts by 0.13 stages, which beats naive forecasts; their degree-days have no known start, so its dates are untested."
+                                + " Its outbreaks last 6.8 years against 11 in tree rings, and do not return."
+                        : "It imitates a lost program, and against field data it does no better than naive forecasts.");
+    }
+
+    @Override
     public Optional<SpraySearch> spraySearch() {
         return Optional.of(new SpraySearch(
                 List.of("above_defoliation_pct=0..95", "above_larvae_per_100_buds=1..300:log", "at_instar=2..6.5"),

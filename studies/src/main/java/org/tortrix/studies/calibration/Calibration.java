@@ -1,6 +1,5 @@
 package org.tortrix.studies.calibration;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +44,7 @@ public final class Calibration implements Study {
     private final Scenario scenario;
     private final Request request;
     private final Subject subject;
-    private final Misfit misfit;
+    private final SeriesMisfit misfit;
     private final int samples;
     private final List<Note> notes = new ArrayList<>();
 
@@ -79,23 +78,34 @@ public final class Calibration implements Study {
             List<String> holdOut,
             Optional<FitScale> scale,
             OptionalInt samples,
-            String command) {}
+            String command) {
+        int sampleCount() {
+            return Counts.check(samples, USUAL_SAMPLES, 30, 20_000, "--samples");
+        }
+
+        /** The numbers to fit, in the alternative that is named or else in the first that has them. */
+        Subject subject(Scenario scenario, Optional<String> name) {
+            if (vary.isEmpty() || vary.size() > MOST_FACTORS) {
+                throw new InputException(
+                        Place.of("--vary"),
+                        "name from 1 to " + MOST_FACTORS + " parameters to fit, as in --vary NAME=LOW..HIGH");
+            }
+            Subject subject = Subject.first(scenario, name, vary, OptionalDouble.empty());
+            for (Factor factor : subject.factors()) {
+                if (factor.range() instanceof Range.Words) {
+                    throw new InputException(
+                            factor.place(), factor.name() + " is not a number, so it cannot be fitted");
+                }
+            }
+            return subject;
+        }
+    }
 
     public Calibration(Scenario scenario, Request request) {
-        if (request.vary().isEmpty() || request.vary().size() > MOST_FACTORS) {
-            throw new InputException(
-                    Place.of("--vary"),
-                    "name from 1 to " + MOST_FACTORS + " parameters to fit, as in --vary NAME=LOW..HIGH");
-        }
         this.scenario = scenario;
         this.request = request;
-        this.samples = Counts.check(request.samples(), USUAL_SAMPLES, 30, 20_000, "--samples");
-        this.subject = Subject.first(scenario, request.alternative(), request.vary(), OptionalDouble.empty());
-        for (Factor factor : subject.factors()) {
-            if (factor.range() instanceof Range.Words) {
-                throw new InputException(factor.place(), factor.name() + " is not a number, so it cannot be fitted");
-            }
-        }
+        this.samples = request.sampleCount();
+        this.subject = request.subject(scenario, request.alternative());
         notes.addAll(subject.notes(scenario));
         Simulation simulation = subject.alternative().simulation(scenario.random(1));
         List<ObservedSeries> series =
@@ -109,7 +119,7 @@ public final class Calibration implements Study {
                     "has " + target.fittedCount() + " observations to fit, for "
                             + subject.factors().size() + " parameters; expected more observations than parameters");
         }
-        this.misfit = new Misfit(Experiment.of(scenario, subject, target), target);
+        this.misfit = new SeriesMisfit(Experiment.of(scenario, subject, target), target);
     }
 
     private static IntPredicate heldOut(List<String> texts, List<ObservedSeries> series) {
@@ -148,8 +158,9 @@ public final class Calibration implements Study {
         PosteriorSampler.Posterior posterior =
                 new PosteriorSampler(laboratory, misfit, worth, found, random.stream("posterior")).sample(samples);
 
-        double[] best = values(posterior.best());
-        List<double[]> draws = posterior.draws().stream().map(this::values).toList();
+        Estimates estimates = Estimates.of(subject.factors(), posterior);
+        double[] best = estimates.best();
+        List<double[]> draws = estimates.draws();
         int predicted = Math.min(MOST_DRAWS_PREDICTED, draws.size());
         laboratory.stage("Predicting", (predicted + 2L) * scenario.replicates());
         Predictions predictions = Predictions.of(
@@ -162,16 +173,17 @@ public final class Calibration implements Study {
                                 .mapToObj(i -> draws.get(i * draws.size() / predicted))
                                 .toList()));
 
-        Fit fit = new Fit(FittedFactor.of(subject.factors(), posterior), draws, predictions, Score.of(predictions));
+        Fit fit = new Fit(estimates, predictions, Score.of(predictions));
         PresetMaker maker = new PresetMaker(subject);
-        String preset = maker.make(
+
+        List<Attachment> files = new ArrayList<>(CalibrationTables.of(fit));
+        files.add(
+                0,
+                maker.file(
                         best,
                         draws,
                         request.command(),
-                        fit.fared(request.observations().file().fileName()))
-                .toYaml();
-        List<Attachment> files = new ArrayList<>(CalibrationTables.of(fit));
-        files.add(0, new Attachment(PRESET_FILE, out -> out.write(preset.getBytes(StandardCharsets.UTF_8))));
+                        fit.fared(request.observations().file().fileName())));
         List<Note> all = new ArrayList<>(notes);
         all.addAll(maker.notes());
         all.addAll(doubts(worth, isRandom, posterior.isMixed()));
@@ -197,9 +209,7 @@ public final class Calibration implements Study {
     private List<Note> doubts(double worth, boolean isRandom, boolean isMixed) {
         List<Note> doubts = new ArrayList<>();
         if (!isMixed) {
-            doubts.add(
-                    Note.warning(
-                            "The sampler moved too little to trust the intervals. Try more --samples, narrower ranges or fewer parameters."));
+            doubts.add(PosteriorSampler.UNMIXED);
         }
         if (worth < 1) {
             long count = misfit.target().fittedCount();

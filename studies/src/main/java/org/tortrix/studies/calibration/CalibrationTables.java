@@ -9,8 +9,8 @@ import org.tortrix.studies.experiment.Range;
 
 /** The tidy tables of a calibration. */
 final class CalibrationTables {
-    private static final String ESTIMATES = "estimates.csv";
-    private static final String POSTERIOR = "posterior.csv";
+    static final String ESTIMATES = "estimates.csv";
+    static final String POSTERIOR = "posterior.csv";
     private static final String PREDICTIONS = "predictions.csv";
     private static final String SCORES = "scores.csv";
 
@@ -19,10 +19,11 @@ final class CalibrationTables {
     private CalibrationTables() {}
 
     static List<Attachment> of(Fit fit) {
-        return List.of(estimates(fit), posterior(fit), predictions(fit.predictions()), scores(fit));
+        return List.of(
+                estimates(fit.estimates()), posterior(fit.estimates()), predictions(fit.predictions()), scores(fit));
     }
 
-    private static Attachment estimates(Fit fit) {
+    static Attachment estimates(Estimates fit) {
         return CsvFile.of(
                 ESTIMATES,
                 List.of("parameter", "symbol", "best", "p05", "median", "p95", "range_low", "range_high", "verdict"),
@@ -38,7 +39,7 @@ final class CalibrationTables {
                 }));
     }
 
-    private static Attachment posterior(Fit fit) {
+    static Attachment posterior(Estimates fit) {
         return CsvFile.of(POSTERIOR, CsvFile.join(List.of("draw"), CsvFile.names(fit.varied())), out -> {
             for (int i = 0; i < fit.draws().size(); i++) {
                 out.accept(CsvFile.join(

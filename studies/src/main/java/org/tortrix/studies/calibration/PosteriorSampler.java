@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tortrix.core.result.Note;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.studies.experiment.Laboratory;
 
@@ -16,6 +17,9 @@ import org.tortrix.studies.experiment.Laboratory;
  * differential evolution (ter Braak 2006). All moves of one sweep run side by side.
  */
 final class PosteriorSampler {
+    static final Note UNMIXED = Note.warning(
+            "The sampler moved too little to trust the intervals. Try more --samples, narrower ranges or fewer parameters.");
+
     private static final int MOST_STEPS = 60;
     /** Each step is as long as leaves this share of the population effective. */
     private static final double EFFECTIVE_SHARE = 0.5;

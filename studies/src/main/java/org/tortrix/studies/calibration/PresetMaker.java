@@ -1,5 +1,6 @@
 package org.tortrix.studies.calibration;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.parameter.Assignment;
 import org.tortrix.core.parameter.Selection;
+import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.scenario.Alternative;
 import org.tortrix.core.scenario.Overlap;
@@ -55,7 +57,12 @@ final class PresetMaker {
     }
 
     /** The best point and the draws hold the values of the factors. */
-    Preset make(double[] best, List<double[]> draws, String command, String fared) {
+    Attachment file(double[] best, List<double[]> draws, String command, String fared) {
+        byte[] text = make(best, draws, command, fared).toYaml().getBytes(StandardCharsets.UTF_8);
+        return new Attachment(Calibration.PRESET_FILE, out -> out.write(text));
+    }
+
+    private Preset make(double[] best, List<double[]> draws, String command, String fared) {
         Map<Selection, Double> values = new LinkedHashMap<>();
         Alternative alternative = subject.alternative();
         // The scenario's own factors and distributions stay there, or they would be applied twice.

@@ -2,9 +2,11 @@ package org.tortrix.studies.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.model.Replicate;
@@ -28,6 +30,8 @@ public final class Bench {
     /** For each factor the cells that it sets, or nothing for an input. */
     private final List<Optional<Selection>> selections;
 
+    private final Map<String, Bench> others = new ConcurrentHashMap<>();
+
     public Bench(Scenario scenario, Experiment experiment) {
         this.scenario = scenario;
         this.experiment = experiment;
@@ -37,6 +41,11 @@ public final class Bench {
         this.selections = experiment.factors().stream()
                 .map(factor -> alternative.parameter(factor.name(), factor.place()))
                 .toList();
+    }
+
+    /** The bench of another alternative, for a task that runs several. Each alternative has one experiment. */
+    public Bench beside(Experiment other) {
+        return others.computeIfAbsent(other.alternative(), unused -> new Bench(scenario, other));
     }
 
     /** One run. Whatever stops it, short of a cancellation, comes back as a failure with its inputs. */

@@ -88,7 +88,10 @@ public final class Measures {
             double cell = table.value(row, column);
             double value = measure.statistic() == Measure.Statistic.COUNT ? (Double.isNaN(cell) ? 0 : 1) : cell;
             boolean isAtSite = measure.site().isEmpty() || measure.site().equals(table.site(row));
-            if (isAtSite && years.contains(table.year(row)) && !Double.isNaN(value)) {
+            if (isAtSite
+                    && years.contains(table.year(row))
+                    && !Double.isNaN(value)
+                    && measure.rows().accepts(table, row)) {
                 int year = table.year(row) - years.from();
                 double weight = isMean && sites.size() > 1 ? areas.getOrDefault(table.site(row), 0.0) : 1;
                 values[year] = weights[year] == 0 ? weight * value : combine(measure, values[year], weight * value);

@@ -166,6 +166,10 @@ public final class AnalyzeCommand implements Subcommand {
                         "Notes",
                         new Block.Bullets(notes.stream().map(Note::text).toList()))));
             }
+            if (scenario.isPresent()) {
+                report = report.plus(List.of(Report.Part.of(
+                        "What this rests on", new Block.Bullets(scenario.get().parameterSets()))));
+            }
             notes.forEach(terminal::note);
             if (analysis.isThresholdFromData()) {
                 terminal.note(

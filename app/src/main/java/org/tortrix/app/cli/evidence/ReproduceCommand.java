@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.tortrix.app.cli.ProgressDisplay;
 import org.tortrix.app.cli.Subcommand;
 import org.tortrix.app.cli.Terminal;
@@ -13,6 +14,7 @@ import org.tortrix.app.evidence.CardReport;
 import org.tortrix.app.evidence.Chapter;
 import org.tortrix.app.evidence.Scorecard;
 import org.tortrix.app.evidence.Source;
+import org.tortrix.app.evidence.field.FieldEvidence;
 import org.tortrix.app.evidence.papers.Papers;
 import org.tortrix.app.output.OutputFolder;
 import org.tortrix.app.report.ReportPage;
@@ -28,7 +30,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "reproduce",
         sortOptions = false,
-        description = "Recompute what the papers claim, beside our values, and give each claim a verdict.")
+        description =
+                "Recompute what the papers and the field data say, beside our values, and give each claim a verdict.")
 public final class ReproduceCommand implements Subcommand {
     private static final Bounds THREADS = Bounds.whole(1, 1024);
 
@@ -38,6 +41,16 @@ public final class ReproduceCommand implements Subcommand {
             description =
                     "Only this paper: sheehan-1989, crookston-1991, hassell-1999, van-den-bos-1976 or thomson-1979. May be repeated.")
     List<String> papers = new ArrayList<>();
+
+    @Option(
+            names = "--field",
+            paramLabel = "FOLDER",
+            description = "Also score the models on the field data in this folder, beside naive forecasts.")
+    @Nullable
+    Path field;
+
+    @Option(names = "--no-papers", description = "With --field, leave the papers out.")
+    boolean noPapers;
 
     @Option(
             names = "--out",
@@ -86,7 +99,14 @@ public final class ReproduceCommand implements Subcommand {
 
     /** What goes on the card. */
     private List<Source> sources() {
-        return chosenPapers();
+        if (noPapers && (field == null || !papers.isEmpty())) {
+            throw new InputException(Place.of("--no-papers"), "goes only with --field, and without --paper");
+        }
+        List<Source> sources = new ArrayList<>(noPapers ? List.of() : chosenPapers());
+        if (field != null) {
+            sources.add(FieldEvidence.source(field));
+        }
+        return sources;
     }
 
     private List<Source> chosenPapers() {

@@ -10,6 +10,7 @@ import org.tortrix.app.cli.TableOptions;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.scenario.Scenario;
 import org.tortrix.studies.calibration.Calibration;
+import org.tortrix.studies.calibration.TargetCalibration;
 import org.tortrix.studies.experiment.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,6 +72,12 @@ public final class CalibrateCommand extends StudyCommand implements Subcommand {
     @Nullable
     String alternative;
 
+    @Option(
+            names = "--targets",
+            description =
+                    "The file holds targets, and no yearly values: rows of measure, low, high and tolerance, each for any alternative.")
+    boolean targets;
+
     @Mixin
     TableOptions tableOptions = new TableOptions();
 
@@ -81,19 +88,15 @@ public final class CalibrateCommand extends StudyCommand implements Subcommand {
 
     @Override
     Study study(Scenario scenario) {
-        return new Calibration(
-                scenario,
-                new Calibration.Request(
-                        new Calibration.Observations(
-                                InputFile.of(observations),
-                                tableOptions.get(),
-                                Optional.ofNullable(column),
-                                skipUnmatched),
-                        vary,
-                        Optional.ofNullable(alternative),
-                        holdOut,
-                        choice(Calibration.FitScale.class, scale, "--scale"),
-                        optional(samples),
-                        command()));
+        Calibration.Request request = new Calibration.Request(
+                new Calibration.Observations(
+                        InputFile.of(observations), tableOptions.get(), Optional.ofNullable(column), skipUnmatched),
+                vary,
+                Optional.ofNullable(alternative),
+                holdOut,
+                choice(Calibration.FitScale.class, scale, "--scale"),
+                optional(samples),
+                command());
+        return targets ? new TargetCalibration(scenario, request) : new Calibration(scenario, request);
     }
 }

@@ -1,8 +1,10 @@
 package org.tortrix.models.western.phenology;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.tortrix.core.parameter.ParameterValues;
+import org.tortrix.models.western.parameters.Stage;
 
 /** The two models that a forecast sets side by side. */
 public enum DevelopmentModel {
@@ -32,6 +34,19 @@ public enum DevelopmentModel {
                 .filter(each ->
                         this == SHEEHAN || (each != Milestone.FIRST_EMERGENCE && each != Milestone.HALF_EMERGED))
                 .toList();
+    }
+
+    /** The mean of {@link Stage#number} by degree-days. Larvae that are still in their shelters count as second instars. */
+    public DoubleUnaryOperator meanStage(ParameterValues values) {
+        Development development = with(values);
+        return degreeDays -> {
+            StageShares shares = development.smoothlyAt(degreeDays);
+            return Stage.L2.number()
+                    + StageShares.STAGES.stream()
+                            .skip(1)
+                            .mapToDouble(shares::reached)
+                            .sum();
+        };
     }
 
     Development with(ParameterValues values) {

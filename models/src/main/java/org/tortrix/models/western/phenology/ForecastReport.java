@@ -253,7 +253,8 @@ public final class ForecastReport {
                         + Numbers.exact(window.opensAboveExpansionPct())
                         + "% expanded. It closes at a mean instar of " + Numbers.exact(window.closesAtInstar())
                         + ". Your product's label may call for another timing.",
-                "The 1989 model is the stand model's calendar (Sheehan et al. 1989). Its spread of emergence is assumed, since the report's figure is lost.",
+                "The 1989 model is the stand model's calendar (Sheehan et al. 1989). Its spread of emergence is assumed, since the report's figure is lost."
+                        + " With its defaults it runs 1.1 stages behind the field counts below.",
                 "The Dennis model was fitted to 655 insects counted in the field. The day on which its degree-days began is not known; here they begin"
                         + " with the 1989 model's, and a later start would delay all its dates.",
                 "Temperature falls by " + Numbers.exact(values.get(Weather.LAPSE_RATE))
