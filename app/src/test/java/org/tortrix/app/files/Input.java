@@ -17,6 +17,7 @@ import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.InputFiles;
 import org.tortrix.core.input.MemoryFiles;
 import org.tortrix.core.input.Place;
+import org.tortrix.core.model.Models;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.scenario.Scenario;
 import org.tortrix.forest.foliage.FoliageReader;
@@ -34,6 +35,7 @@ import org.tortrix.weather.records.WeatherFiles;
 enum Input {
     SCENARIO("scenario.yaml"),
     KEYWORDS("base.key"),
+    PRESET("fit.preset.yaml"),
     FOLIAGE("bear01.wri"),
     STAND_TABLE("stands.csv"),
     TREE_LIST("trees.csv"),
@@ -78,6 +80,7 @@ enum Input {
         InputFile file = files.file(fileName, Place.of(fileName));
         return switch (this) {
             case SCENARIO, KEYWORDS -> sites(files, fileName);
+            case PRESET -> sites(files, "preset.yaml");
             case STAND_TABLE -> sites(files, "survey.yaml");
             case SURVEY -> sites(files, "timber.yaml");
             case FOLIAGE -> FoliageReader.read(file).toString();
@@ -180,6 +183,15 @@ enum Input {
                                         " SD TMIN  6.00")
                                 .map(row -> row + row.substring(8).repeat(11) + "\n")
                                 .collect(Collectors.joining()));
+        texts.put("preset.yaml", "model: ludwig\npreset: fit.preset.yaml\n");
+        texts.put(
+                "fit.preset.yaml",
+                "preset_format: 1\nmodel: ludwig\nvariant: "
+                        + Models.named("ludwig", Place.of("test"))
+                                .variants()
+                                .get(0)
+                                .name()
+                        + "\ncommand: none\nfared: synthetic\nparameters: {r_B: 1.5, r_S: 0.1}\nspread:\n  names: [r_B, r_S]\n  draws: [[1.4, 0.09], [1.6, 0.11]]\n");
         texts.put("grid.asc", GRID);
         return texts;
     }

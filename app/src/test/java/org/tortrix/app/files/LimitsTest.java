@@ -6,15 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tortrix.core.input.InputException;
+import org.tortrix.core.input.InputFile;
+import org.tortrix.forest.inventory.InventoryFile;
 import org.tortrix.testkit.Runs;
 
 /** The limits of docs/files.md. Those of workbooks, of rasters and of YAML's nesting are tested beside their readers. */
@@ -47,6 +52,22 @@ class LimitsTest {
                 .hasMessageContaining("20,000,000 cells");
         assertThatThrownBy(() -> Input.TREE_LIST.read(header + "1,".repeat(17_000)))
                 .hasMessageMatching(".*(16,384 columns|too wide).*");
+    }
+
+    @Test
+    void aDatabaseBeyondTheLimitIsRefusedUnread(@TempDir Path folder) throws IOException {
+        Path path = Files.writeString(folder.resolve("stands.db"), "SQLite format 3\0");
+        try (RandomAccessFile sparse = new RandomAccessFile(path.toFile(), "rw")) {
+            sparse.setLength((1L << 30) + 1);
+        }
+        assertThatThrownBy(() -> InventoryFile.read(InputFile.of(path))).hasMessageContaining("limit of 1024 MB");
+    }
+
+    @Test
+    void aFloodOfUnknownKeysGivesAShortMessage() {
+        assertThatThrownBy(() -> Runs.scenario("model: ludwig\n" + repeated("k#: 1\n", 20_000)))
+                .isInstanceOfSatisfying(
+                        InputException.class, e -> assertThat(e.problems()).hasSize(51));
     }
 
     @Test

@@ -4,13 +4,14 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.mozilla.universalchardet.prober.Big5Prober;
 import org.mozilla.universalchardet.prober.CharsetProber;
 import org.mozilla.universalchardet.prober.MBCSGroupProber;
 import org.mozilla.universalchardet.prober.SBCSGroupProber;
@@ -32,6 +33,29 @@ final class CodePages {
     /** What a sequence of UTF-8 must stand for to count among stray bytes: Latin letters, and common signs. */
     private static final Pattern LATIN_UTF8 =
             Pattern.compile("[\\xc2\\xc3\\xc5][\\x80-\\xbf]|\\xe2[\\x80-\\x88][\\x80-\\xbf]|\\xef\\xbb\\xbf");
+
+    /** The detector cannot tell Windows' code pages from their near kin, which are far rarer. */
+    private static final Map<String, String> DETECTED = Map.of(
+            "WINDOWS-1251",
+            "windows-1251",
+            "MACCYRILLIC",
+            "windows-1251",
+            "KOI8-R",
+            "KOI8-R",
+            "WINDOWS-1253",
+            "windows-1253",
+            "ISO-8859-7",
+            "windows-1253",
+            "GB18030",
+            "GB18030",
+            "BIG5",
+            "Big5",
+            "SHIFT_JIS",
+            "windows-31j",
+            "EUC-JP",
+            "EUC-JP",
+            "EUC-KR",
+            "x-windows-949");
 
     private static final int LONGEST_WORD = 1000;
     private static final int MOST_WORDS = 1000;
@@ -81,13 +105,19 @@ final class CodePages {
         if (IntStream.range(0, sample.length).filter(i -> sample[i] < 0).count() < FEWEST_BYTES_TO_DETECT) {
             return Optional.empty();
         }
-        for (CharsetProber prober : List.of(new MBCSGroupProber(), new SBCSGroupProber())) {
-            prober.handleData(sample, 0, sample.length);
-            if (prober.getConfidence() >= SURE) {
-                return charset(prober.getCharSetName()).flatMap(charset -> strictly(bytes, charset));
-            }
-        }
-        return Optional.empty();
+        Optional<String> name = sure(new MBCSGroupProber(), sample).or(() -> sure(new SBCSGroupProber(), sample));
+        // The two Chinese code pages share their bytes, and the detector can be sure of both.
+        boolean eitherChinese = name.equals(Optional.of("GB18030"))
+                && sure(new Big5Prober(), sample).isPresent();
+        return name.filter(unused -> !eitherChinese)
+                .map(DETECTED::get)
+                .filter(Charset::isSupported)
+                .flatMap(charset -> strictly(bytes, Charset.forName(charset)));
+    }
+
+    private static Optional<String> sure(CharsetProber prober, byte[] sample) {
+        prober.handleData(sample, 0, sample.length);
+        return prober.getConfidence() >= SURE ? Optional.of(prober.getCharSetName()) : Optional.empty();
     }
 
     /** A name that stands in a thousand rows is no more evidence than in one. */
@@ -101,16 +131,6 @@ final class CodePages {
                 .limit(MOST_WORDS)
                 .collect(Collectors.joining(" ", "", " "))
                 .getBytes(StandardCharsets.ISO_8859_1);
-    }
-
-    /** Windows writes its own, larger forms of the Japanese and Korean standards. */
-    private static Optional<Charset> charset(String detected) {
-        String name = switch (detected) {
-            case "SHIFT_JIS" -> "windows-31j";
-            case "EUC-KR" -> "x-windows-949";
-            default -> detected;
-        };
-        return Charset.isSupported(name) ? Optional.of(Charset.forName(name)) : Optional.empty();
     }
 
     private static InputException unknown(Place place, String western, int at) {

@@ -238,7 +238,7 @@ final class ScenarioChecker {
     private Node.Mapping knownOnly(Node.Mapping written, GroupType keys, List<String> special) {
         List<String> valid = Stream.concat(keys.keys().stream().map(Key::name), special.stream())
                 .toList();
-        Node.Mapping known = written;
+        List<Node.Entry> known = new ArrayList<>();
         Map<String, Place> seen = new HashMap<>();
         for (Node.Entry entry : written.entries()) {
             Place first = seen.putIfAbsent(entry.name().toLowerCase(Locale.ROOT), entry.place());
@@ -253,10 +253,11 @@ final class ScenarioChecker {
                                 ? entry.name() + " is a parameter; put it under \"parameters:\""
                                 : keys.misplaced(entry.name())
                                         .orElseGet(() -> Spelling.unknown("key", entry.name(), valid)));
-                known = known.without(entry.name());
+            } else {
+                known.add(entry);
             }
         }
-        return known;
+        return new Node.Mapping(known, written.place());
     }
 
     private static Node.Mapping part(Node.Mapping written, GroupType keys) {
