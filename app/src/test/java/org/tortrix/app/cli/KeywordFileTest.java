@@ -108,7 +108,9 @@ class KeywordFileTest {
                 .containsExactly(1212L, 1640L, 6463L);
         List<String> flights = example.read("out/adisp.out").lines().toList();
         for (int row = 0; row + 3 < flights.size(); row++) {
-            assertThat(number(flights.get(row), 44, 54))
+            double laid = number(flights.get(row), 44, 54);
+            // Less than one egg on a hectare counts as none in the next year.
+            assertThat(laid < 1 ? 0 : laid)
                     .isCloseTo(expected.applyAsDouble(flights.get(row + 3), "eggs_per_ha"), withinPercentage(1e-3));
         }
     }
