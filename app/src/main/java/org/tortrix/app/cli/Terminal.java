@@ -1,5 +1,6 @@
 package org.tortrix.app.cli;
 
+import java.util.regex.Pattern;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -18,6 +19,8 @@ import org.tortrix.core.result.Note;
  */
 public record Terminal(PrintWriter out, PrintWriter err, boolean isInteractive) {
     private static final int WIDTH = 100;
+/** Control characters, but for tabs and line feeds. */
+private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\t\\n]]");
 
     /** The launcher sets {@code tortrix.terminal}, because Java cannot tell whether standard error is one. */
     static Terminal system() {
@@ -90,6 +93,6 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean isInteractive) 
 
     /** Names from users' files must not steer the terminal. */
     private static String printable(String text) {
-        return text.indexOf('\u001b') < 0 ? text : text.replace('\u001b', ' ');
+        return CONTROLS.matcher(text).replaceAll(" ");
     }
 }

@@ -1,5 +1,6 @@
 package org.tortrix.app.output;
 
+import org.tortrix.core.input.Lists;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -37,8 +38,7 @@ public final class RunWriter {
                     .map(name -> name.replaceFirst("/.*", "/"))
                     .distinct()
                     .toList();
-            return names.stream().limit(MOST_FILES_NAMED).collect(Collectors.joining(", "))
-                    + (names.size() > MOST_FILES_NAMED ? " and more" : "");
+            return Lists.first(MOST_FILES_NAMED, names);
         }
     }
 

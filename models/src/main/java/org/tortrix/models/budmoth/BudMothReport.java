@@ -1,5 +1,6 @@
 package org.tortrix.models.budmoth;
 
+import org.apache.commons.lang3.StringUtils;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -64,8 +65,8 @@ final class BudMothReport {
                 Optional.of(summary(outcome)),
                 List.of(
                         new Report.Part("The cycle", cycle),
-                        Report.Part.of("What becomes of the eggs", perAlternative(outcome, BudMothReport::fates)),
-                        Report.Part.of("The first season", perAlternative(outcome, BudMothReport::season))));
+                        Report.Part.of("What becomes of the eggs", outcome.tabs( BudMothReport::fates)),
+                        Report.Part.of("The first season", outcome.tabs( BudMothReport::season))));
     }
 
     /** The years in which larvae peak and take half the needles or more. */
@@ -141,7 +142,7 @@ final class BudMothReport {
         } else {
             text = "there is no outbreak in " + Numbers.count(years, "year") + "; the bud moth reaches at most " + peak;
         }
-        return (named ? sample.name() + ": " + text : Character.toUpperCase(text.charAt(0)) + text.substring(1)) + ".";
+        return (named ? sample.name() + ": " + text : StringUtils.capitalize(text)) + ".";
     }
 
     private static TextTable summary(Outcome outcome) {
@@ -248,16 +249,6 @@ final class BudMothReport {
                         List.of(
                                 line.apply("Eggs", Day::eggs), line.apply("Larvae", Day::larvae),
                                 line.apply("Pupae", Day::pupae), line.apply("Moths", Day::moths)))));
-    }
-
-    private static Block perAlternative(Outcome outcome, Function<Sample, Block> block) {
-        return outcome.alternatives().size() == 1
-                ? block.apply(outcome.reference())
-                : new Block.Tabs(
-                        "Alternative",
-                        outcome.alternatives().stream()
-                                .map(sample -> Report.Part.of(sample.name(), block.apply(sample)))
-                                .toList());
     }
 
     private static BudMothSimulation.Showcase showcase(Sample sample) {

@@ -262,10 +262,6 @@ final class GridReport {
     }
 
     private static Block tabs(List<Sample> samples, Function<Sample, Block> block) {
-        return new Block.Tabs(
-                "Alternative",
-                samples.stream()
-                        .map(sample -> Report.Part.of(sample.name(), block.apply(sample)))
-                        .toList());
+        return Block.Tabs.ofAlternatives(samples, Sample::name, sample -> List.of(block.apply(sample)));
     }
 }

@@ -1,5 +1,6 @@
 package org.tortrix.models.jones;
 
+import org.apache.commons.lang3.StringUtils;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +27,7 @@ final class JonesReport {
         boolean alone = stories.size() == 1;
         List<String> answer = stories.stream()
                 .map(story ->
-                        alone ? capitalised(story.sentence()) : story.sample().name() + ": " + story.sentence())
+                        alone ? StringUtils.capitalize(story.sentence()) : story.sample().name() + ": " + story.sentence())
                 .toList();
         List<Report.Part> parts = new ArrayList<>();
         List<Story> landscapes = stories.stream().filter(Story::hasManySites).toList();
@@ -83,13 +84,7 @@ final class JonesReport {
     }
 
     private static List<Block> each(List<Story> stories, Function<Story, List<Block>> pictures) {
-        return stories.size() == 1
-                ? pictures.apply(stories.get(0))
-                : List.of(new Block.Tabs(
-                        "Alternative",
-                        stories.stream()
-                                .map(story -> new Report.Part(story.sample().name(), pictures.apply(story)))
-                                .toList()));
+        return List.of(Block.Tabs.ofAlternatives(stories, story -> story.sample().name(), pictures));
     }
 
     private static Chart compared(List<Story> stories, Column column) {
@@ -146,9 +141,5 @@ final class JonesReport {
                             "Spraying and harvest are not in the paper. Spray kills larvae before they feed, and spares their enemies; cut land grows back as host trees."));
         }
         return blocks;
-    }
-
-    private static String capitalised(String text) {
-        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 }

@@ -63,13 +63,7 @@ final class LudwigReport {
         charts.add(new Block.Panels(List.of(
                 yearly(outcome, Outputs.BRANCHES, "The forest grows slowly, and dies back when its reserve is spent."),
                 yearly(outcome, Outputs.ENERGY, "The trees' health, which an outbreak drains within a few years."))));
-        Block planes = samples.size() == 1
-                ? planes(samples.get(0))
-                : new Block.Tabs(
-                        "Alternative",
-                        samples.stream()
-                                .map(sample -> Report.Part.of(sample.name(), planes(sample)))
-                                .toList());
+        Block planes = outcome.tabs(LudwigReport::planes);
         return new Report(
                 title,
                 answer,

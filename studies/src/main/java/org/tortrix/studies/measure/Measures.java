@@ -1,5 +1,6 @@
 package org.tortrix.studies.measure;
 
+import org.apache.commons.lang3.StringUtils;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -57,7 +58,7 @@ public final class Measures {
     /** A measure's label as a heading. */
     public static String title(Measure measure) {
         String label = (measure.isEvent() ? "chance of " : "") + measure.label();
-        return Character.toUpperCase(label.charAt(0)) + label.substring(1);
+        return StringUtils.capitalize(label);
     }
 
     /** The measure in one run; NaN if it has none, as a series without cycles has no period. */

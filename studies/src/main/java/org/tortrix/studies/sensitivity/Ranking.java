@@ -1,5 +1,6 @@
 package org.tortrix.studies.sensitivity;
 
+import org.tortrix.core.input.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -37,10 +38,7 @@ record Ranking(List<Factor> factors, List<Integer> order) {
                 .limit(3)
                 .map(f -> factors.get(f).name() + detail.apply(f))
                 .toList();
-        int last = names.size() - 1;
-        return last <= 0
-                ? String.join("", names)
-                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return Lists.all(names);
     }
 
     /** The vertical axis of a chart of bars. */

@@ -9,7 +9,7 @@ import org.tortrix.studies.measure.Estimate;
 record SobolIndices(Estimate first, Estimate total) {
     /**
      * Estimates them from the measure in two independent samples, and in the first with this factor taken from the second
-     * (Saltelli et al. 2010, table 2, formulas b and f). Rows in which any of the three has no value are left out.
+     * (Saltelli et al. 2010, with Jansen's estimator for the total). Rows in which any of the three has no value are left out.
      */
     static SobolIndices of(double[] a, double[] b, double[] mixed, UniformRandomProvider random) {
         int[] whole = IntStream.range(0, a.length)

@@ -27,13 +27,7 @@ final class CycleReport {
     }
 
     Report report(String title) {
-        List<Block> pictures = tallies.size() == 1
-                ? pictures(tallies.get(0))
-                : List.of(new Block.Tabs(
-                        "Alternative",
-                        tallies.stream()
-                                .map(tally -> new Report.Part(tally.first().alternative(), pictures(tally)))
-                                .toList()));
+        List<Block> pictures = List.of(Block.Tabs.ofAlternatives(tallies, tally -> tally.first().alternative(), this::pictures));
         return new Report(
                 title,
                 tallies.stream().flatMap(this::answer).toList(),

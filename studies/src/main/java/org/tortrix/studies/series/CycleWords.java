@@ -1,5 +1,6 @@
 package org.tortrix.studies.series;
 
+import org.tortrix.core.input.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -37,7 +38,7 @@ final class CycleWords {
                 + (peaks.size() > MOST_YEARS_LISTED
                         ? peaks.size() + " times from " + peaks.get(0) + " to " + peaks.get(peaks.size() - 1)
                         : "in " + (found.firstYear() < 1000 ? (peaks.size() == 1 ? "year " : "years ") : "")
-                                + listed(peaks));
+                                + Lists.all(peaks));
         if (Double.isNaN(cycles.periodYears())) {
             return when + ", which is too little to give a period." + ending(found);
         }
@@ -134,10 +135,5 @@ final class CycleWords {
             return found.cycles().stopsPeaking() ? " After that the peaks fade or stop." : "";
         }
         return last == 0 ? " It ends at zero." : " It settles at about " + Numbers.brief(last) + ".";
-    }
-
-    private static String listed(List<String> items) {
-        int last = items.size() - 1;
-        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 }
