@@ -1,11 +1,11 @@
 package org.tortrix.app.cli;
 
-import java.util.regex.Pattern;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import org.tortrix.core.report.Report;
@@ -19,8 +19,8 @@ import org.tortrix.core.result.Note;
  */
 public record Terminal(PrintWriter out, PrintWriter err, boolean isInteractive) {
     private static final int WIDTH = 100;
-/** Control characters, but for tabs and line feeds. */
-private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\t\\n]]");
+    /** Control characters, but for tabs and line feeds. */
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\t\\n]]");
 
     /** The launcher sets {@code tortrix.terminal}, because Java cannot tell whether standard error is one. */
     static Terminal system() {

@@ -1,6 +1,5 @@
 package org.tortrix.app.output;
 
-import org.tortrix.core.input.Lists;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -9,9 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.tortrix.app.report.ReportPage;
 import org.tortrix.app.report.RunReport;
+import org.tortrix.core.input.Lists;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Sample;
 import org.tortrix.core.report.Report;

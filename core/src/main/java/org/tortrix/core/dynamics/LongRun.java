@@ -45,7 +45,7 @@ public record LongRun(
             this.words = words;
         }
 
-        public String words() {
+        String words() {
             return words;
         }
     }

@@ -36,7 +36,7 @@ public record Stability(double yearlyFactor, double cycleYears) {
     }
 
     /** For example "unstable, with swings of 12 years". */
-    public String describe() {
+    String describe() {
         return (isStable() ? "stable" : "unstable")
                 + (Double.isFinite(cycleYears) ? ", with swings of " + Numbers.brief(cycleYears) + " years" : "");
     }

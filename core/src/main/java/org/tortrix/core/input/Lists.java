@@ -4,16 +4,20 @@ import java.util.List;
 
 /** Lists within a sentence. */
 public final class Lists {
-private Lists() {}
+    private Lists() {}
 
-/** All of them, as {@code a, b and c}. */
-public static String all(List<String> items) {
-int last = items.size() - 1;
-return last <= 0 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
-}
+    /** All of them, as {@code a, b and c}. */
+    public static String all(List<String> items) {
+        int last = items.size() - 1;
+        return last <= 0
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
 
-/** The first few, as {@code a, b, c and 4 more}. */
-public static String first(int most, List<String> items) {
-return items.size() <= most ? String.join(", ", items) : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
-}
+    /** The first few, as {@code a, b, c and 4 more}. */
+    public static String first(int most, List<String> items) {
+        return items.size() <= most
+                ? String.join(", ", items)
+                : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
+    }
 }

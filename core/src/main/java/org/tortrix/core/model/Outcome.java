@@ -1,8 +1,8 @@
 package org.tortrix.core.model;
 
+import java.util.List;
 import java.util.function.Function;
 import org.tortrix.core.report.Block;
-import java.util.List;
 import org.tortrix.core.report.Series;
 import org.tortrix.core.result.Column;
 
@@ -22,11 +22,11 @@ public record Outcome(List<Sample> alternatives, int replicates) {
     }
 
     /** One view for each alternative, of which the reader picks one. */
-public Block tabs(Function<Sample, Block> view) {
-return Block.Tabs.ofAlternatives(alternatives, Sample::name, sample -> List.of(view.apply(sample)));
-}
+    public Block tabs(Function<Sample, Block> view) {
+        return Block.Tabs.ofAlternatives(alternatives, Sample::name, sample -> List.of(view.apply(sample)));
+    }
 
-/** One band for each alternative: the column's mean over sites, year by year. */
+    /** One band for each alternative: the column's mean over sites, year by year. */
     public List<Series> bands(Column column) {
         return alternatives.stream().map(sample -> sample.band(column)).toList();
     }

@@ -135,7 +135,7 @@ public final class Parameter {
     }
 
     /** A cell's label in each dimension. */
-    public List<String> labels(int cell) {
+    List<String> labels(int cell) {
         String[] labels = new String[dimensions.size()];
         int rest = cell;
         for (int d = labels.length - 1; d >= 0; d--) {

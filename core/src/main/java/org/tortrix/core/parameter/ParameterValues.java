@@ -2,7 +2,6 @@ package org.tortrix.core.parameter;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +47,6 @@ public final class ParameterValues {
 
     public double get(Parameter parameter, int i, int j) {
         return cells(parameter, 2)[i * parameter.dimensions().get(1).size() + j];
-    }
-
-    public double get(Parameter parameter, int i, int j, int k) {
-        List<Dimension> dimensions = parameter.dimensions();
-        return cells(parameter, 3)[
-                (i * dimensions.get(1).size() + j) * dimensions.get(2).size() + k];
     }
 
     public int whole(Parameter parameter) {

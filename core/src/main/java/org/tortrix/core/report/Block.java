@@ -1,7 +1,7 @@
 package org.tortrix.core.report;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 
 /** One thing on a page. */
 public sealed interface Block
@@ -32,12 +32,17 @@ public sealed interface Block
     record Panels(List<? extends Block> panels) implements Block {}
 
     /** Views of which the reader picks one, such as one for each stand. A single view is shown without a choice. */
-record Tabs(String label, List<Report.Part> tabs) implements Block {
-/** One view for each of a scenario's alternatives, or of whatever stands for them. */
-public static <T> Tabs ofAlternatives(List<T> alternatives, Function<T, String> name, Function<T, List<Block>> view) {
-return new Tabs("Alternative", alternatives.stream().map(each -> new Report.Part(name.apply(each), view.apply(each))).toList());
-}
-}
+    record Tabs(String label, List<Report.Part> tabs) implements Block {
+        /** One view for each of a scenario's alternatives, or of whatever stands for them. */
+        public static <T> Tabs ofAlternatives(
+                List<T> alternatives, Function<T, String> name, Function<T, List<Block>> view) {
+            return new Tabs(
+                    "Alternative",
+                    alternatives.stream()
+                            .map(each -> new Report.Part(name.apply(each), view.apply(each)))
+                            .toList());
+        }
+    }
 
     /** Detail that stays closed until the reader opens it. */
     record Folded(String label, List<Block> blocks) implements Block {}

@@ -165,7 +165,7 @@ public final class Alternative {
     }
 
     /** A replicate's draw. It is keyed by the number's name, so alternatives draw alike. */
-    public static double draw(Node.Uncertain number, RandomStreams random) {
+    static double draw(Node.Uncertain number, RandomStreams random) {
         return number.distribution()
                 .quantile(random.stream("input", number.name()).nextDouble());
     }

@@ -13,7 +13,7 @@ public final class CommonKeys {
     /** The newest version of the scenario format. A scenario that names none is of version 1. */
     public static final int FORMAT_VERSION = 1;
 
-    public static final int MAX_REPLICATES = 100_000_000;
+    static final int MAX_REPLICATES = 100_000_000;
     public static final int MAX_ALTERNATIVES = 1000;
 
     /** Seeds are exact as numbers in JSON and R up to here. */
@@ -24,28 +24,28 @@ public final class CommonKeys {
 
     public static final Key<String> MODEL =
             Key.required("model", Type.text(), "The model to run; tortrix describe lists them");
-    public static final Key<Integer> FORMAT =
+    static final Key<Integer> FORMAT =
             Key.withDefault("format", Type.fixedInteger(1, FORMAT_VERSION), 1, "The version of the scenario format");
     public static final Key<String> TITLE = Key.optional("title", Type.text(), "The heading of the report");
-    public static final Key<List<String>> NOTES = Key.optional(
+    static final Key<List<String>> NOTES = Key.optional(
             "notes", Type.list(Type.text()), "Remarks for the terminal and the report, such as known limits");
-    public static final Key<Integer> REPLICATES = Key.withDefault(
+    static final Key<Integer> REPLICATES = Key.withDefault(
                     "replicates",
                     Type.fixedInteger(1, MAX_REPLICATES),
                     1,
                     "How often each alternative is run, with new random numbers")
             .asProminent();
-    public static final Key<Double> SEED = Key.withDefault(
+    static final Key<Double> SEED = Key.withDefault(
             "seed", Type.fixedNumber(Bounds.whole(-MAX_SEED, MAX_SEED)), 1.0, "The same seed gives the same results");
 
     private CommonKeys() {}
 
-    public static Key<String> variant(Model model) {
+    static Key<String> variant(Model model) {
         List<String> names = model.variants().stream().map(Model.Variant::name).toList();
         return Key.withDefault("variant", Type.choice(names), names.get(0), "The version of the model");
     }
 
-    public static Key<List<String>> outputs(Model model) {
+    static Key<List<String>> outputs(Model model) {
         List<String> names = model.tables().stream().map(TableSpec::name).toList();
         return Key.optional("outputs", Type.list(Type.choice(names)), "Detailed tables to write as well");
     }

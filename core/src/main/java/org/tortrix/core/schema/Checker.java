@@ -16,7 +16,7 @@ public record Checker(String field, String identity, Problems problems) {
         return new Checker(field, field, problems);
     }
 
-    public Checker into(String name) {
+    Checker into(String name) {
         return into(name, name);
     }
 

@@ -63,7 +63,7 @@ public record GroupType(List<Key<?>> keys, List<Exclusion> exclusions) implement
     }
 
     /** The message for a name that is not a key here. */
-    public String unknown(String name) {
+    String unknown(String name) {
         String message = misplaced(name).orElseGet(() -> Spelling.unknown("key", name, names(keys)));
         return name.matches("\\d+")
                 ? message + " (within braces a comma ends a value: write decimals with a point)"

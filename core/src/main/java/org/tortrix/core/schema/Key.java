@@ -30,7 +30,7 @@ public record Key<T>(
         return required(name, type, description);
     }
 
-    public Key<T> asOptional() {
+    Key<T> asOptional() {
         return optional(name, type, description);
     }
 

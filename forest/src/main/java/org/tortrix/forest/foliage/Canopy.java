@@ -14,7 +14,6 @@ public final class Canopy {
     private final double[] lengthM;
     private final double[] midpointM;
     private final double[] nonHostGPerHa = new double[CrownLevels.COUNT];
-    private final double[] nonHostLengthM = new double[CrownLevels.COUNT];
     private final double[] nonHostMidpointM = new double[CrownLevels.COUNT];
     private final double hostTreesPerHa;
 
@@ -46,7 +45,6 @@ public final class Canopy {
                 NonHostTree.Third third = tree.thirds().get(j);
                 int at = CrownLevels.of(tree.size(), j);
                 nonHostGPerHa[at] = third.foliageG() * tree.treesPerHa();
-                nonHostLengthM[at] = third.lengthM();
                 nonHostMidpointM[at] = third.midpointM();
             }
         }
@@ -122,10 +120,6 @@ public final class Canopy {
 
     public double nonHostGPerHa(int crownLevel) {
         return nonHostGPerHa[crownLevel];
-    }
-
-    public double nonHostLengthM(int crownLevel) {
-        return nonHostLengthM[crownLevel];
     }
 
     public double nonHostMidpointM(int crownLevel) {

@@ -9,18 +9,18 @@ import org.tortrix.core.parameter.Dimension;
 
 /** The series of a habitat type (Pfister et al. 1977, as coded in the Inland Empire variant of FVS). */
 public enum HabitatSeries {
-    SCREE("scree", 0),
-    PONDEROSA_PINE("ponderosa pine", 0),
-    DOUGLAS_FIR("Douglas-fir", 0),
-    GRAND_FIR("grand fir", 1),
-    SPRUCE("spruce", 2),
-    SUBALPINE_FIR("subalpine fir", 3),
-    MOUNTAIN_HEMLOCK("mountain hemlock", 3),
-    TIMBERLINE("timberline", 3),
-    LODGEPOLE_PINE("lodgepole pine", 3),
-    WESTERN_REDCEDAR("western redcedar", 4),
-    WESTERN_HEMLOCK("western hemlock", 4),
-    OTHER("other", -1);
+    SCREE(0),
+    PONDEROSA_PINE(0),
+    DOUGLAS_FIR(0),
+    GRAND_FIR(1),
+    SPRUCE(2),
+    SUBALPINE_FIR(3),
+    MOUNTAIN_HEMLOCK(3),
+    TIMBERLINE(3),
+    LODGEPOLE_PINE(3),
+    WESTERN_REDCEDAR(4),
+    WESTERN_HEMLOCK(4),
+    OTHER(-1);
 
     /** The five series of Sheehan et al. 1989, table 21, in the order of its columns. */
     public static final Dimension QUALITY_DIMENSION =
@@ -50,11 +50,10 @@ public enum HabitatSeries {
             Map.entry(900, LODGEPOLE_PINE),
             Map.entry(960, OTHER)));
 
-    private final String label;
     private final int qualityColumn;
 
-    HabitatSeries(String label, int qualityColumn) {
-        this.label = label;
+    HabitatSeries(int qualityColumn) {
+
         this.qualityColumn = qualityColumn;
     }
 
@@ -65,10 +64,6 @@ public enum HabitatSeries {
         }
         Map.Entry<Integer, HabitatSeries> entry = FROM_CODE.floorEntry(code);
         return entry == null ? OTHER : entry.getValue();
-    }
-
-    public String label() {
-        return label;
     }
 
     /** Its place in {@link #QUALITY_DIMENSION}, or that of the nearest series there (assumed); none for {@link #OTHER}. */

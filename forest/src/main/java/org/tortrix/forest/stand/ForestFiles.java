@@ -41,13 +41,6 @@ public final class ForestFiles {
     /** A look at an inventory. The report repeats the first of the notes and problems. */
     public record Survey(Report report, List<Note> notes, List<Problem> problems) {}
 
-    /** For a foliage file or any kind of inventory. It throws an {@link InputException} for other files. */
-    public static Report summary(InputFile file) {
-        return isFoliageFile(file)
-                ? summary(FoliageReader.read(file))
-                : survey(file, InventoryFile.read(file)).report();
-    }
-
     public static boolean isFoliageFile(InputFile file) {
         try {
             return FoliageReader.looksLikeOne(file.text());

@@ -1,16 +1,15 @@
 package org.tortrix.models.budmoth;
 
-import org.apache.commons.lang3.StringUtils;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Sample;
@@ -65,8 +64,8 @@ final class BudMothReport {
                 Optional.of(summary(outcome)),
                 List.of(
                         new Report.Part("The cycle", cycle),
-                        Report.Part.of("What becomes of the eggs", outcome.tabs( BudMothReport::fates)),
-                        Report.Part.of("The first season", outcome.tabs( BudMothReport::season))));
+                        Report.Part.of("What becomes of the eggs", outcome.tabs(BudMothReport::fates)),
+                        Report.Part.of("The first season", outcome.tabs(BudMothReport::season))));
     }
 
     /** The years in which larvae peak and take half the needles or more. */

@@ -1,12 +1,11 @@
 package org.tortrix.models.jones;
 
-import org.apache.commons.lang3.StringUtils;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.report.Block;
@@ -26,8 +25,9 @@ final class JonesReport {
         List<Story> stories = outcome.alternatives().stream().map(Story::of).toList();
         boolean alone = stories.size() == 1;
         List<String> answer = stories.stream()
-                .map(story ->
-                        alone ? StringUtils.capitalize(story.sentence()) : story.sample().name() + ": " + story.sentence())
+                .map(story -> alone
+                        ? StringUtils.capitalize(story.sentence())
+                        : story.sample().name() + ": " + story.sentence())
                 .toList();
         List<Report.Part> parts = new ArrayList<>();
         List<Story> landscapes = stories.stream().filter(Story::hasManySites).toList();
@@ -84,7 +84,8 @@ final class JonesReport {
     }
 
     private static List<Block> each(List<Story> stories, Function<Story, List<Block>> pictures) {
-        return List.of(Block.Tabs.ofAlternatives(stories, story -> story.sample().name(), pictures));
+        return List.of(
+                Block.Tabs.ofAlternatives(stories, story -> story.sample().name(), pictures));
     }
 
     private static Chart compared(List<Story> stories, Column column) {

@@ -43,10 +43,6 @@ final class Reduction {
         regenerationScale = lambdas.lambda3() * regrowth / branchArea;
     }
 
-    Form form() {
-        return form;
-    }
-
     /** The same with trees that do not die. */
     Reduction withoutMortality() {
         return new Reduction(values.with(ForestParameters.MOST_STRESS, 0));

@@ -22,7 +22,7 @@ final class Spreading {
     private Spreading() {}
 
     /** The first outbreak, as a front that moves outward from one site. */
-    record Wave(String origin, double kmPerYear, double explained) {}
+    record Wave(String origin, double kmPerYear) {}
 
     /** Fits the year of each site's first peak to its distance from the site that had the most larvae at the start. */
     static Optional<Wave> wave(History history, double threshold) {
@@ -42,7 +42,7 @@ final class Spreading {
             }
         }
         return line.getN() >= FEWEST_SITES && line.getSlope() > 0 && line.getRSquare() >= WAVE_FIT
-                ? Optional.of(new Wave(origin.id(), 1 / line.getSlope(), line.getRSquare()))
+                ? Optional.of(new Wave(origin.id(), 1 / line.getSlope()))
                 : Optional.empty();
     }
 

@@ -1,6 +1,5 @@
 package org.tortrix.studies.measure;
 
-import org.apache.commons.lang3.StringUtils;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;

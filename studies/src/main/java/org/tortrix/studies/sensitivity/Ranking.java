@@ -1,12 +1,12 @@
 package org.tortrix.studies.sensitivity;
 
-import org.tortrix.core.input.Lists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tortrix.core.input.Lists;
 import org.tortrix.core.report.Scale;
 import org.tortrix.core.report.Series;
 import org.tortrix.core.report.TextTable;

@@ -27,7 +27,8 @@ final class CycleReport {
     }
 
     Report report(String title) {
-        List<Block> pictures = List.of(Block.Tabs.ofAlternatives(tallies, tally -> tally.first().alternative(), this::pictures));
+        List<Block> pictures = List.of(
+                Block.Tabs.ofAlternatives(tallies, tally -> tally.first().alternative(), this::pictures));
         return new Report(
                 title,
                 tallies.stream().flatMap(this::answer).toList(),

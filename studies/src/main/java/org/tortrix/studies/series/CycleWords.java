@@ -1,10 +1,10 @@
 package org.tortrix.studies.series;
 
-import org.tortrix.core.input.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.tortrix.core.input.Lists;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.report.Spread;
 import org.tortrix.studies.cycles.Cycles;

@@ -46,10 +46,6 @@ public final class ElevationBands {
         return coverSums.length;
     }
 
-    public double widthM() {
-        return widthM;
-    }
-
     public double middleM(int band) {
         return lowestM + (band + 0.5) * widthM;
     }

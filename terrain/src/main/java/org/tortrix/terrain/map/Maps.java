@@ -11,7 +11,7 @@ import org.tortrix.terrain.raster.Grid;
  * @param grid square cells, larger than the model's where the map is large
  * @param mean over all years
  */
-public record Maps(Grid grid, float[] relief, List<MapFrames.Frame> frames, float[] mean) {
+record Maps(Grid grid, float[] relief, List<MapFrames.Frame> frames, float[] mean) {
     /** The map with a slider for the years. */
     public MapFrames yearly(String title, String caption, Scale colour) {
         return map(title, caption, colour, frames);

@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tortrix.core.input.InputException;
-import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.report.Block;
@@ -27,7 +25,6 @@ import org.tortrix.weather.WeatherYear;
 import org.tortrix.weather.generator.Climate;
 import org.tortrix.weather.records.DailyRecord;
 import org.tortrix.weather.records.DateRange;
-import org.tortrix.weather.records.ReadOptions;
 import org.tortrix.weather.records.ShortGaps;
 
 /** What was understood of a weather file: its station, period, gaps and monthly means. */
@@ -46,11 +43,6 @@ public final class WeatherSummary {
         this.station = station;
         record = station.record();
         longGaps = DateRange.runs(station.missing(record.period()));
-    }
-
-    /** Reads a record, a fit or a CLIGEN file, and describes it; any other file is an {@link InputException}. */
-    public static Report of(InputFile file) {
-        return of(WeatherInput.read(file, ReadOptions.NONE));
     }
 
     public static Report of(WeatherInput weather) {

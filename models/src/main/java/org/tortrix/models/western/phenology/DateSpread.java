@@ -27,11 +27,6 @@ public final class DateSpread {
         return sorted[sorted.length - 1 - tenth()];
     }
 
-    /** The share of seasons in which it has happened by the end of a day. */
-    public double chanceBy(int day) {
-        return (double) Arrays.stream(sorted).filter(each -> each <= day).count() / sorted.length;
-    }
-
     private int tenth() {
         return Math.max(1, (sorted.length + 1) / 10) - 1;
     }
