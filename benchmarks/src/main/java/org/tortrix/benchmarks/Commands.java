@@ -5,9 +5,10 @@ import java.util.List;
 
 /** Commands that people wait for, on all cores, each against the time that it should stay under. */
 final class Commands {
-    static final Invocation BITTERROOT = Invocation.run(
-                    "benchmarks/scenarios/grid.yaml",
-                    "terrain={elevation: ../../../shared/data/terrain/bitterroot_landscape.tif}")
+    static final String GRID = "benchmarks/scenarios/grid.yaml";
+
+    private static final Invocation BITTERROOT = Invocation.run(
+                    GRID, "terrain={elevation: ../../../shared/data/terrain/bitterroot_landscape.tif}")
             .inHeap(512);
 
     private static final String STATIONS = "../shared/data/weather/stations/";

@@ -18,7 +18,7 @@ final class Scale {
             return;
         }
         Markdown.table("Two threads against one", "Work", "One thread", "Two threads", "Ratio");
-        threads(watch, "Bear Gulch, 30,000 replicates", bearGulch(30_000));
+        threads(watch, "Bear Gulch, 20,000 replicates", bearGulch(20_000));
         threads(watch, "10,000 stands with flight, one replicate of 13 years", stands(MANY_STANDS));
     }
 
@@ -38,13 +38,9 @@ final class Scale {
         Markdown.table("Ten times the size", "Work", "Heap", "Time", "At ten times", "Peak memory", "At ten times");
         for (Growth growth : growths()) {
             String heap = growth.tenfold.javaOptions().replaceAll("\\D", "") + " MB";
-            if (growth.usual.lacksData()) {
-                Markdown.row(growth.name, heap, "needs ../shared/data", "-", "-", "-");
-            } else {
-                Timing usual = watch.median(growth.usual);
-                Timing tenfold = watch.median(growth.tenfold);
-                Markdown.row(growth.name, heap, usual.time(), tenfold.time(), usual.memory(), tenfold.memory());
-            }
+            Timing usual = watch.median(growth.usual);
+            Timing tenfold = watch.median(growth.tenfold);
+            Markdown.row(growth.name, heap, usual.time(), tenfold.time(), usual.memory(), tenfold.memory());
         }
     }
 
@@ -67,16 +63,17 @@ final class Scale {
                 new Growth("Ludwig, 1,000 years", ludwig.set("years=1000"), ludwig.set("years=10000")),
                 new Growth(
                         "Larch bud moth, 20 replicates of 30 years", budMoth.set("years=30"), budMoth.set("years=300")),
-                // The cells are 30 m wide, and 30 / √10 is 9.487.
-                new Growth(
-                        "Bitterroot, 258,530 cells for 100 years",
-                        Commands.BITTERROOT,
-                        Commands.BITTERROOT.set("terrain.cell_size_m=9.487")));
+                new Growth("Synthetic mountains, 258,530 cells for 100 years", grid(502, 515), grid(1587, 1629)));
     }
 
     private static Invocation bearGulch(int replicates) {
         return Invocation.run(EnsembleSpeed.SCENARIO, "replicates=" + replicates)
                 .inHeap(256);
+    }
+
+    private static Invocation grid(int columns, int rows) {
+        return Invocation.run(Commands.GRID, "terrain.synthetic.columns=" + columns, "terrain.synthetic.rows=" + rows)
+                .inHeap(512);
     }
 
     private static Invocation stands(int count) throws IOException {

@@ -2,6 +2,7 @@ package org.tortrix.benchmarks;
 
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -21,7 +22,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.model.Simulation;
+import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Results;
+import org.tortrix.core.result.Table;
 import org.tortrix.core.result.TableSpec;
 import org.tortrix.core.scenario.Scenario;
 
@@ -39,6 +42,9 @@ import org.tortrix.core.scenario.Scenario;
         jvmArgs = {"-XX:+UseParallelGC", "-Xmn64m"})
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter, and then calls prepare.
 public class SeasonBenchmark {
+    /** They are run in turn, so that those that are timed are those whose seasons were counted. */
+    private static final int REPLICATES = 8;
+
     @Param
     public Workload workload;
 
@@ -54,26 +60,39 @@ public class SeasonBenchmark {
 
     @Benchmark
     public Results replicate() {
-        return simulation.run(new Replicate(scenario.random(++replicate), Set.of(TableSpec.YEARS), false, 1));
+        replicate = replicate % REPLICATES + 1;
+        return simulation.run(new Replicate(scenario.random(replicate), Set.of(TableSpec.YEARS), false, 1));
     }
 
-    static SeasonBenchmark of(Workload workload) {
+    /** The mean for a replicate. A season without insects costs next to nothing, and does not count. */
+    static double seasonsWithInsects(Workload workload) {
         SeasonBenchmark benchmark = new SeasonBenchmark();
         benchmark.workload = workload;
         benchmark.prepare();
-        return benchmark;
+        double seasons = 0;
+        for (int i = 0; i < REPLICATES; i++) {
+            seasons += seasonsWithInsects(benchmark.replicate().years(), workload.insects());
+        }
+        return seasons / REPLICATES;
+    }
+
+    static int seasonsWithInsects(Table years, String column) {
+        Column insects = years.spec().column(column).orElseThrow();
+        return (int) IntStream.range(0, years.rowCount())
+                .filter(row -> years.value(row, insects) > 0)
+                .count();
     }
 
     static void print() throws RunnerException {
         Markdown.table(
                 "The models alone, warm",
                 "Model",
-                "Seasons in a replicate",
+                "Seasons with insects",
                 "A replicate",
                 "A season",
                 "Standard deviation");
         for (Workload workload : Workload.values()) {
-            int seasons = of(workload).replicate().years().rowCount();
+            double seasons = seasonsWithInsects(workload);
             Result<?> micros = new Runner(new OptionsBuilder()
                             .include(SeasonBenchmark.class.getName())
                             .param("workload", workload.name())
@@ -84,7 +103,7 @@ public class SeasonBenchmark {
                     .getPrimaryResult();
             Markdown.row(
                     workload.title(),
-                    Integer.toString(seasons),
+                    Numbers.brief(seasons),
                     Numbers.brief(micros.getScore() / 1000) + " ms",
                     Numbers.brief(micros.getScore() / seasons) + " µs",
                     Numbers.fixed(100 * micros.getStatistics().getStandardDeviation() / micros.getScore(), 0) + "%");

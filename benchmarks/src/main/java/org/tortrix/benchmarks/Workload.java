@@ -1,33 +1,42 @@
 package org.tortrix.benchmarks;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.tortrix.core.scenario.Scenario;
 import org.tortrix.core.scenario.Setting;
 
 /** One replicate of each model, as JMH runs it. */
 public enum Workload {
-    WESTERN_1991("`western-budworm` 3.1, Bear Gulch, weather generated", EnsembleSpeed.SCENARIO),
-    WESTERN_1989("`western-budworm` 3.0, likewise", EnsembleSpeed.SCENARIO, "variant=3.0", "years.to=1989"),
-    GRID("`budworm-grid`, 10,000 cells", "benchmarks/scenarios/grid.yaml"),
-    JONES("`jones`, one site", "examples/jones/scenario.yaml", "weather=random"),
-    LUDWIG("`ludwig`", "examples/ludwig/scenario.yaml"),
-    LARCH_BUD_MOTH("`larch-bud-moth`", "examples/larch-bud-moth/scenario.yaml");
+    WESTERN_1991(
+            "`western-budworm` 3.1, Bear Gulch, weather generated", "females_per_ha", EnsembleSpeed.SCENARIO, "3.1"),
+    WESTERN_1989("`western-budworm` 3.0, likewise", "females_per_ha", EnsembleSpeed.SCENARIO, "3.0"),
+    GRID("`budworm-grid`, 10,000 cells", "larvae_per_kg", Commands.GRID, "standard"),
+    JONES("`jones`, one site", "larvae", "examples/jones/scenario.yaml", "site"),
+    LUDWIG("`ludwig`", "larvae_per_acre", "examples/ludwig/scenario.yaml", "standard"),
+    LARCH_BUD_MOTH("`larch-bud-moth`", "larvae", "examples/larch-bud-moth/scenario.yaml", "standard");
 
     private final String title;
+    private final String insects;
     private final String path;
-    private final String settings;
+    private final String variant;
 
-    Workload(String title, String path, String... settings) {
+    Workload(String title, String insects, String path, String variant) {
         this.title = title;
+        this.insects = insects;
         this.path = path;
-        this.settings = String.join("\n", settings);
+        this.variant = variant;
     }
 
     String title() {
         return title;
     }
 
+    /** The column that shows whether a season had insects. */
+    String insects() {
+        return insects;
+    }
+
     Scenario scenario() {
-        return Scenario.read(Path.of(path), settings.lines().map(Setting::parse).toList());
+        return Scenario.read(Path.of(path), List.of(Setting.parse("variant=" + variant)));
     }
 }

@@ -6,31 +6,29 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Table;
+import org.tortrix.core.result.TableSpec;
 import org.tortrix.core.scenario.Scenario;
 
 /** The benchmarks measure real work. Nothing here is timed. */
 class WorkTest {
     @ParameterizedTest
     @EnumSource(Workload.class)
-    void everySeasonThatJmhCountsHasInsects(Workload workload) {
-        SeasonBenchmark benchmark = SeasonBenchmark.of(workload);
-        for (int replicate = 0; replicate < 5; replicate++) {
-            Table years = benchmark.replicate().years();
-            Column insects = years.spec().columns().stream()
-                    .filter(column -> column.name().matches("females_per_ha|larvae.*"))
-                    .findFirst()
-                    .orElseThrow();
-            assertThat(IntStream.range(0, years.rowCount()).mapToObj(row -> years.value(row, insects)))
-                    .isNotEmpty()
-                    .allMatch(count -> count > 0);
-        }
+    void everyWorkloadHasAnOutbreakToTime(Workload workload) {
+        assertThat(SeasonBenchmark.seasonsWithInsects(workload)).isGreaterThanOrEqualTo(10);
+    }
+
+    @Test
+    void jmhCountsNoSeasonWithoutInsects() {
+        Column larvae = Column.number("larvae", "Larvae", "", "Synthetic");
+        Table years = new Table(TableSpec.always(TableSpec.YEARS, "Synthetic", larvae));
+        years.row("a", 1).set(larvae, 3).row("a", 2).set(larvae, 0).row("a", 3);
+        assertThat(SeasonBenchmark.seasonsWithInsects(years, "larvae")).isEqualTo(1);
     }
 
     @Test
