@@ -1,6 +1,9 @@
 package org.tortrix.app.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +68,7 @@ public final class RunReport {
                     .forEach(each -> changed.add(List.of(
                             alternative.name(),
                             Reference.name(each),
-                            Reference.value(each, values.all(each), false),
+                            Reference.value(each, rounded(values.all(each)), false),
                             Reference.value(each, each.defaults(values.variant()), false),
                             each.unit())));
             alternative
@@ -99,7 +102,7 @@ public final class RunReport {
                 .map(each -> List.of(
                         Reference.name(each),
                         each.description(),
-                        (Reference.value(each, values.all(each), false) + " " + each.unit()).strip(),
+                        (Reference.value(each, rounded(values.all(each)), false) + " " + each.unit()).strip(),
                         each.source()))
                 .toList();
         if (!guesses.isEmpty()) {
@@ -108,6 +111,15 @@ public final class RunReport {
                     List.of(new TextTable("", List.of("Parameter", "Meaning", "Value", "Source"), guesses))));
         }
         return blocks;
+    }
+
+    /** A fitted value has 16 digits, which run.json keeps. */
+    private static double[] rounded(double[] values) {
+        return Arrays.stream(values)
+                .map(value -> Double.isFinite(value)
+                        ? BigDecimal.valueOf(value).round(MathContext.DECIMAL32).doubleValue()
+                        : value)
+                .toArray();
     }
 
     /** Rows that differ only in their alternative become one. */

@@ -101,8 +101,9 @@ public final class LarchBudMoth implements Model {
 
     @Override
     public Optional<String> presetFared(String preset) {
-        return Optional.of("Scored apart from the fit, it missed the census of 1969-1978 by a typical factor of 17,"
-                + " which is no better than repeating the last cycle (11).");
+        return Optional.of(
+                "Scored apart from the fit, its best values missed the census of 1969-1978 by a typical factor of 17,"
+                        + " which is no better than repeating the last cycle (11).");
     }
 
     @Override

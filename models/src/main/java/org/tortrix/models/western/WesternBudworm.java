@@ -133,7 +133,7 @@ public final class WesternBudworm implements Model {
     public Optional<String> presetFared(String preset) {
         return Optional.of(
                 preset.equals("field")
-                        ? "Scored apart from the fit, it missed later stage counts by 0.13 stages, which beats naive forecasts; their degree-days have no known start, so its dates are untested."
+                        ? "Scored apart from the fit, its best values missed later stage counts by 0.13 stages, which beats naive forecasts; their degree-days have no known start, so its dates are untested."
                                 + " Its outbreaks last 6.8 years against 11 in tree rings, and do not return."
                         : "It imitates a lost program, and against field data it does no better than naive forecasts.");
     }

@@ -40,7 +40,7 @@ final class EasternBudworm {
         return new Comparison(
                 "eastern budworm at Green River and in Quebec",
                 "Both models keep their defaults. The unit of the Green River census is in doubt, so a factor and the starting point in"
-                        + " the model's cycle are fitted to 1945-1958, and 1959-1972 are scored. The census is shorter than one cycle, so none can be repeated."
+                        + " the model's cycle are fitted to 1945-1958, and 1959-1972 are scored. The census is shorter than one cycle, so none can be repeated. Jones's larvae fall far lower between outbreaks than any that were counted."
                         + " Of Quebec's outbreaks in tree rings, the first " + half
                         + " give the naive forecast and the other " + (quebec.size() - half)
                         + " are scored. A model's outbreak has at least 100 larvae on a branch, which is our assumption.",

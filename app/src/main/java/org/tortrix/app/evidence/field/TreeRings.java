@@ -39,7 +39,7 @@ final class TreeRings {
                         + " and the Malheur aerial survey are scored. The model runs Bear Gulch " + REPLICATES
                         + " times for " + RUN_YEARS
                         + " years, far beyond the 15 that its authors allow for trees that neither grow nor die. Its outbreaks are 4 or more years"
-                        + " with 50% defoliation (25% for the survey), with lulls of up to 2. \"None\" means that no outbreak both began and ended, or returned. "
+                        + " with 50% defoliation (25% for the survey), with lulls of up to 2. \"None\" means that no such outbreak both began and ended, or returned. "
                         + diedOut(runs),
                 List.of(
                         contest(
