@@ -2,12 +2,10 @@ package org.tortrix.models.budmoth;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.tortrix.core.input.Numbers;
@@ -20,13 +18,9 @@ import org.tortrix.core.report.Scale;
 import org.tortrix.core.report.Series;
 import org.tortrix.core.report.Spread;
 import org.tortrix.core.report.TextTable;
-import org.tortrix.core.result.Column;
-import org.tortrix.core.result.Results;
 
 /** The report of a run: how often the larch turns brown, and why. */
 final class BudMothReport {
-    /** Needle quality falls after defoliation of half or more (section 1.4.2), which is taken as an outbreak. */
-    private static final double OUTBREAK_DEFOLIATION_PCT = 50;
     /** Larvae per 7.5 kg in the Upper Engadin from 1949 (table 4, after Baltensweiler 1968). */
     private static final double[] OBSERVED_LARVAE = {
         0.13, 0.62, 3.37, 31.3, 516, 2488, 949, 160, 16.8, 0.63, 0.59, 2.12, 12.3, 172, 1866, 1382, 23.4, 0.15, 0.015,
@@ -68,71 +62,27 @@ final class BudMothReport {
                         Report.Part.of("The first season", outcome.tabs(BudMothReport::season))));
     }
 
-    /** The years in which larvae peak and take half the needles or more. */
-    private static int[] outbreakPeaks(Results run) {
-        double[] larvae = series(run, BudMothTables.LARVAE);
-        double[] defoliation = series(run, BudMothTables.DEFOLIATION);
-        return IntStream.range(1, larvae.length - 1)
-                .filter(i -> larvae[i] > larvae[i - 1]
-                        && larvae[i] >= larvae[i + 1]
-                        && defoliation[i] >= OUTBREAK_DEFOLIATION_PCT)
-                .filter(i -> larvae[i] > 1.01 * Math.min(larvae[i - 1], larvae[i + 1]))
-                .toArray();
-    }
-
-    private static double periodYears(Results run) {
-        int[] peaks = outbreakPeaks(run);
-        return peaks.length < 2 ? Double.NaN : (peaks[peaks.length - 1] - peaks[0]) / (peaks.length - 1.0);
-    }
-
-    /** Whether the last ten years lie within 5% of one another. */
-    private static boolean settles(Results run) {
-        double[] larvae = series(run, BudMothTables.LARVAE);
-        DoubleSummaryStatistics last =
-                Arrays.stream(larvae).skip(Math.max(0, larvae.length - 10)).summaryStatistics();
-        return last.getCount() == 10 && last.getMax() < 1.05 * last.getMin();
-    }
-
-    private static double highest(Results run) {
-        return Arrays.stream(series(run, BudMothTables.LARVAE)).max().orElseThrow();
-    }
-
-    private static double lowestAfterOutbreak(Results run) {
-        int[] peaks = outbreakPeaks(run);
-        return peaks.length == 0
-                ? Double.NaN
-                : Arrays.stream(series(run, BudMothTables.LARVAE))
-                        .skip(peaks[0])
-                        .min()
-                        .orElseThrow();
-    }
-
-    private static double brownYears(Results run) {
-        return (double) Arrays.stream(series(run, BudMothTables.DEFOLIATION))
-                .filter(pct -> pct >= OUTBREAK_DEFOLIATION_PCT)
-                .count();
-    }
-
     private static String answer(Sample sample, boolean named) {
         int years = sample.simulation().years().count();
-        String peak = Numbers.brief(sample.spread(BudMothReport::highest).median()) + " larvae per 7.5 kg of branches";
-        Spread period = sample.spread(BudMothReport::periodYears);
-        long brown = Math.round(sample.spread(BudMothReport::brownYears).median());
+        String peak = Numbers.brief(sample.spread(RunFigures::highest).median()) + " larvae per 7.5 kg of branches";
+        Spread period = sample.spread(RunFigures::periodYears);
+        long brown = Math.round(sample.spread(RunFigures::brownYears).median());
         String browning =
                 "the larch loses half its needles or more in " + brown + " of " + Numbers.count(years, "year");
-        double collapse =
-                sample.chance(run -> series(run, BudMothTables.EGGS)[years - 1] < BudMothSimulation.COLLAPSED_EGGS);
+        double collapse = sample.chance(
+                run -> RunFigures.series(run, BudMothTables.EGGS)[years - 1] < BudMothSimulation.COLLAPSED_EGGS);
         String text;
         if (collapse >= 0.5) {
             text = "the bud moth dies out"
                     + (collapse < 1 ? " in " + Numbers.fixed(100 * collapse, 0) + "% of the replicates" : "")
                     + ", after at most " + peak;
-        } else if (sample.spread(BudMothReport::highest).median() > BudMothSimulation.ABSURD_LARVAE) {
+        } else if (sample.spread(RunFigures::highest).median() > BudMothSimulation.ABSURD_LARVAE) {
             text = "nothing holds the bud moth in check, and the run diverges to " + peak;
-        } else if (sample.chance(BudMothReport::settles) > 0.5) {
+        } else if (sample.chance(RunFigures::settles) > 0.5) {
             text = "there is no lasting cycle: the bud moth reaches " + peak + " and settles at about "
-                    + Numbers.brief(sample.spread(run -> series(run, BudMothTables.LARVAE)[years - 1])
-                            .median()) + "; " + browning;
+                    + Numbers.brief(sample.spread(run -> RunFigures.series(run, BudMothTables.LARVAE)[years - 1])
+                            .median())
+                    + "; " + browning;
         } else if (2 * period.count() > sample.runs().size()) {
             text = "outbreaks come every " + Numbers.fixed(period.median(), 1) + " years and reach " + peak + "; "
                     + browning;
@@ -157,12 +107,12 @@ final class BudMothReport {
                 outcome.alternatives().stream()
                         .map(sample -> List.of(
                                 sample.name(),
-                                sample.spread(run -> outbreakPeaks(run).length).describe(Numbers::brief),
-                                sample.spread(BudMothReport::periodYears).describe(years -> Numbers.fixed(years, 1)),
-                                sample.spread(BudMothReport::highest).describe(Numbers::brief),
-                                sample.spread(BudMothReport::lowestAfterOutbreak)
+                                sample.spread(run -> RunFigures.outbreakPeaks(run).length)
                                         .describe(Numbers::brief),
-                                sample.spread(run -> Arrays.stream(series(run, BudMothTables.PARASITIZED))
+                                sample.spread(RunFigures::periodYears).describe(years -> Numbers.fixed(years, 1)),
+                                sample.spread(RunFigures::highest).describe(Numbers::brief),
+                                sample.spread(RunFigures::lowestAfterOutbreak).describe(Numbers::brief),
+                                sample.spread(run -> Arrays.stream(RunFigures.series(run, BudMothTables.PARASITIZED))
                                                 .max()
                                                 .orElseThrow())
                                         .describe(pct -> Numbers.fixed(pct, 1))))
@@ -181,7 +131,7 @@ final class BudMothReport {
                     first.name(),
                     Series.Style.THIN,
                     first.simulation().years().positions(),
-                    series(first.showcase(), BudMothTables.LARVAE)));
+                    RunFigures.series(first.showcase(), BudMothTables.LARVAE)));
         }
         if (Climate.isBever(first.setup()) && first.simulation().years().from() == 0) {
             double[] observed = Arrays.copyOf(
@@ -252,9 +202,5 @@ final class BudMothReport {
 
     private static BudMothSimulation.Showcase showcase(Sample sample) {
         return sample.showcase().kept(BudMothSimulation.Showcase.class).orElseThrow();
-    }
-
-    private static double[] series(Results run, Column column) {
-        return run.years().series(BudMothTables.SITE, column);
     }
 }

@@ -16,6 +16,7 @@ import org.tortrix.core.input.Place;
 import org.tortrix.core.report.Report;
 import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvTable;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.result.RunFailure;
 import org.tortrix.core.scenario.Scenario;
@@ -198,7 +199,7 @@ public final class Laboratory implements AutoCloseable {
                 + Numbers.count(scenario.replicates(), "replicate") + " at each point, with seed " + scenario.seed()
                 + "."));
         List<Attachment> written = new ArrayList<>(files);
-        written.add(CsvFile.of(
+        written.add(CsvTable.of(
                 FAILURES_FILE,
                 CsvFile.join(List.of("alternative", "replicate"), CsvFile.names(factors), List.of("message")),
                 out -> failures.forEach(failure -> out.accept(CsvFile.join(

@@ -1,8 +1,5 @@
 package org.tortrix.studies.keyfactor;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tortrix.core.input.Numbers;
@@ -22,11 +18,9 @@ import org.tortrix.core.report.Report;
 import org.tortrix.core.report.Scale;
 import org.tortrix.core.report.Series;
 import org.tortrix.core.report.TextTable;
-import org.tortrix.core.result.Attachment;
-import org.tortrix.core.result.Csv;
 import org.tortrix.core.result.Note;
 
-/** A key-factor analysis as a report and as tables. */
+/** A key-factor analysis as a report. */
 public final class KeyFactorReport {
     private static final int MOST_MODELS_SHOWN = 63;
 
@@ -71,11 +65,7 @@ public final class KeyFactorReport {
                                                                 + " years to be independent, which in a cycle they are not."),
                                                 result.notes().stream().map(Note::text))
                                         .toList()))));
-        return new Analysis(
-                report,
-                List.of(
-                        new Attachment("models.csv", out -> writeModels(result, out)),
-                        new Attachment("factors.csv", out -> writeFactors(result, out))));
+        return new Analysis(report, List.of(KeyFactorFiles.models(result), KeyFactorFiles.factors(result)));
     }
 
     private static List<String> answer(KeyFactors result) {
@@ -163,44 +153,6 @@ public final class KeyFactorReport {
             values[position + 1] = Math.pow(10, logAfterEachYear[i]);
         }
         return Series.line(name, span.positions(), values);
-    }
-
-    private static void writeModels(KeyFactors result, OutputStream out) throws IOException {
-        List<LifeTable.Factor> factors = result.table().factors();
-        CsvWriter csv = Csv.writer(out);
-        csv.writeRecord(Stream.concat(
-                        Stream.of("factors", "r_squared", "predicted_r_squared", "curve_correlation", "log10_a"),
-                        factors.stream().map(factor -> "exponent_" + factor.name()))
-                .toList());
-        for (Fit fit : result.fits()) {
-            DoubleStream exponents = factors.stream()
-                    .mapToDouble(factor -> fit.factors().contains(factor)
-                            ? fit.coefficients()[fit.factors().indexOf(factor) + 1]
-                            : Double.NaN);
-            csv.writeRecord(cells(
-                    fit.name(),
-                    DoubleStream.concat(
-                            DoubleStream.of(
-                                    fit.explained(), fit.predicted(), fit.curveCorrelation(), fit.coefficients()[0]),
-                            exponents)));
-        }
-        csv.flush();
-    }
-
-    private static void writeFactors(KeyFactors result, OutputStream out) throws IOException {
-        CsvWriter csv =
-                Csv.writer(out).writeRecord("factor", "exponent", "standard_error", "importance", "unique_r_squared");
-        result.ranking()
-                .forEach(rank -> csv.writeRecord(cells(
-                        rank.name(),
-                        DoubleStream.of(
-                                rank.exponent(), rank.standardError(), rank.importance(), rank.uniquelyExplained()))));
-        csv.flush();
-    }
-
-    private static List<String> cells(String name, DoubleStream numbers) {
-        return Stream.concat(Stream.of(Csv.text(name)), numbers.mapToObj(Csv::number))
-                .toList();
     }
 
     private static String percent(double share) {

@@ -11,6 +11,7 @@ import org.tortrix.core.report.Block;
 import org.tortrix.core.report.Report;
 import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvTable;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.scenario.Measure;
 import org.tortrix.core.scenario.Scenario;
@@ -130,7 +131,7 @@ public final class Sensitivity implements Study {
                 Factor.table(experiment.factors())));
         Report report = new Report(analysis.title(), answer, analysis.summary(measures, findings), parts);
         Attachment table =
-                CsvFile.of(TABLE, CsvFile.join(List.of("measure", "parameter", "symbol"), analysis.columns()), out -> {
+                CsvTable.of(TABLE, CsvFile.join(List.of("measure", "parameter", "symbol"), analysis.columns()), out -> {
                     for (int m = 0; m < measures.size(); m++) {
                         for (Analysis.Row row : findings.get(m).rows()) {
                             out.accept(CsvFile.join(

@@ -10,6 +10,7 @@ import org.tortrix.core.input.Place;
 import org.tortrix.core.report.Spread;
 import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvTable;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.scenario.Alternative;
 import org.tortrix.core.scenario.Measure;
@@ -119,7 +120,7 @@ public final class Sweep implements Study {
                 List.of("alternative", "point"),
                 CsvFile.names(factors),
                 List.of("measure", "mean", "p10", "median", "p90", "runs_with_value", "runs_failed"));
-        return CsvFile.of(
+        return CsvTable.of(
                 POINTS,
                 header,
                 out -> responses.forEach((name, all) -> {
@@ -142,7 +143,7 @@ public final class Sweep implements Study {
                 CsvFile.names(factors),
                 List.of("replicate"),
                 measures.stream().map(Measure::name).toList());
-        return CsvFile.of(
+        return CsvTable.of(
                 RUNS,
                 header,
                 out -> responses.forEach((name, all) -> {

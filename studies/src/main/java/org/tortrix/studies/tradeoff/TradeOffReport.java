@@ -16,6 +16,7 @@ import org.tortrix.core.report.Series;
 import org.tortrix.core.report.TextTable;
 import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvTable;
 import org.tortrix.core.scenario.Measure;
 import org.tortrix.studies.experiment.CsvFile;
 import org.tortrix.studies.experiment.Factor;
@@ -188,14 +189,14 @@ record TradeOffReport(
 
     List<Attachment> files() {
         List<String> header = CsvFile.join(List.of("plan"), CsvFile.names(factors), List.of("cost", "damage"));
-        Attachment curve = CsvFile.of(
+        Attachment curve = CsvTable.of(
                 CURVE,
                 CsvFile.join(header, List.of("damage_change", "damage_change_low", "damage_change_high")),
                 out -> Stream.concat(alternatives.stream(), best.stream()).forEach(plan -> {
                     Estimate change = change(plan);
                     out.accept(CsvFile.join(cells(plan), CsvFile.numbers(change.value(), change.low(), change.high())));
                 }));
-        return List.of(curve, CsvFile.of(PLANS, header, out -> searched.forEach(plan -> out.accept(cells(plan)))));
+        return List.of(curve, CsvTable.of(PLANS, header, out -> searched.forEach(plan -> out.accept(cells(plan)))));
     }
 
     private List<String> cells(Plan plan) {
