@@ -6,6 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,6 +101,65 @@ class OwnScenarioTest {
     @ValueSource(strings = {"jones", "ludwig"})
     void aSingleYearIsSingular(String model) throws IOException {
         assertThat(printed("run", "model: " + model + "\nyears: 1")).contains("in the year 0,");
+    }
+
+    @Test
+    void theWorstOfManyStandsAreListedFirstAndCharted() throws IOException {
+        String stands = IntStream.rangeClosed(11, 40)
+                .mapToObj(i -> "{id: S" + i + ", foliage: bear01.wri, initial: {egg_masses_per_m2: " + i / 10.0 + "}}")
+                .collect(Collectors.joining(", "));
+        printed("run", "model: western-budworm\nyears: 1\nstands: [" + stands + "]");
+        String page = Files.readString(folder.resolve("out/report.html"));
+        assertThat(Pattern.compile("<td>(S\\d+)</td>")
+                        .matcher(page)
+                        .results()
+                        .map(row -> row.group(1))
+                        .limit(30))
+                .containsExactlyElementsOf(
+                        IntStream.range(0, 30).mapToObj(i -> "S" + (40 - i)).toList());
+        assertThat(page).contains("the worst 12 of 30 stands", "How far to trust it");
+        assertThat(Pattern.compile("data-name=\"(S\\d+)\"")
+                        .matcher(page)
+                        .results()
+                        .map(tab -> tab.group(1))
+                        .distinct())
+                .containsExactlyElementsOf(
+                        IntStream.rangeClosed(29, 40).mapToObj(i -> "S" + i).toList());
+    }
+
+    @Test
+    void aLargeLandscapeSaysHowToGetCrownProfiles() throws IOException {
+        String text = IntStream.range(0, 100)
+                .mapToObj(i -> "{id: S" + i + ", foliage: bear01.wri}")
+                .collect(Collectors.joining(", ", "model: western-budworm\nyears: 1\nstands: [", "]\n"));
+        printed("run", text);
+        assertThat(Files.readString(folder.resolve("out/report.html")))
+                .contains("only if the scenario has outputs: [crowns]");
+        printed("run", text + "outputs: [crowns]");
+        assertThat(Files.readString(folder.resolve("out/report.html")))
+                .contains("Defoliation by tree size and crown third");
+    }
+
+    @Test
+    void aColumnHeadedAcresIsTheArea() throws IOException {
+        Files.writeString(folder.resolve("stands.csv"), "Stand,Foliage,Acres\nA,bear01.wri,-1000\n");
+        assertThat(Cli.refused("check", scenario("model: western-budworm\nstand_table: stands.csv")))
+                .contains("area_ha: found -404.68");
+    }
+
+    @Test
+    void aShortRunFromAnInventoryAlsoForecastsDefoliation() {
+        assertThat(Cli.ok(
+                                "run",
+                                "examples/timber",
+                                "--replicates",
+                                1,
+                                "--set",
+                                "years.to=2029",
+                                "--out",
+                                folder.resolve("out"))
+                        .out())
+                .contains("defoliation peaks at");
     }
 
     @Test

@@ -21,7 +21,7 @@ final class DefoliationMortality {
             .assumed(SOURCE)
             .value(0.00575, -0.00645, 0.0031);
     static final Parameter SHAPE = Parameter.named("tree_mortality_shape")
-            .about("Shape of that curve, as a polynomial in the tree's vigour")
+            .about("Shape of the curve of tree mortality, as a polynomial in the tree's vigour")
             .bounds(Bounds.between(0, 20))
             .by(POWER)
             .assumed(SOURCE)

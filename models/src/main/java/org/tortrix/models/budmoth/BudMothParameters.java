@@ -109,7 +109,7 @@ final class BudMothParameters {
     static final Parameter PARASITE_TURNOVER = named(
                     "parasite_turnover_per_day",
                     "",
-                    "Share of the parasites that start to lay, or die, on each day after those sums")
+                    "Share of the parasites that start to lay, or die, on each day after their temperature sums are reached")
             .unit("per day")
             .bounds(Bounds.SHARE)
             .assumed(PAPER + "section 4.3.5: a rate of 0.8 for a tenth of each day")

@@ -46,7 +46,7 @@ final class Hatching implements Simulation {
             .assumed(SOURCE)
             .value(10);
     private static final Parameter SD = named(
-                    "hatching_sd_days", "S", "Its standard deviation, for the controlled method")
+                    "hatching_sd_days", "S", "Standard deviation of the time to hatching, for the controlled method")
             .unit("days")
             .bounds(Bounds.between(0, 200))
             .plausible(0, 3)

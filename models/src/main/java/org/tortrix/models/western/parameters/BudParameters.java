@@ -39,7 +39,7 @@ public final class BudParameters {
             .assumed(LOST)
             .value(0.2);
     public static final Parameter VEGETATIVE_SLOPE = Parameter.named("open_buds_per_pct", "VBSLOP")
-            .about("Rise in that share with each percent of shoot expansion")
+            .about("Rise in the share of vegetative buds that larvae can mine, with each percent of shoot expansion")
             .unit("1/%")
             .bounds(Bounds.between(0, 100))
             .plausible(0.02, 0.4)
@@ -51,7 +51,7 @@ public final class BudParameters {
             .assumed(LOST)
             .value(0.6);
     public static final Parameter REPRODUCTIVE_SLOPE = Parameter.named("open_reproductive_buds_per_pct", "RBSLOP")
-            .about("Rise in that share with each percent of shoot expansion")
+            .about("Rise in the share of reproductive buds that larvae can mine, with each percent of shoot expansion")
             .unit("1/%")
             .bounds(Bounds.between(0, 100))
             .assumed(LOST)

@@ -34,7 +34,7 @@ public final class DispersalParameters {
             .assumed(SHEEHAN + "equation 27")
             .value(0.75);
     public static final Parameter LOSS_RATE = Parameter.named("dispersal_loss_rate_ha_per_g", "DISERT")
-            .about("How fast that share falls as the foliage below grows")
+            .about("How fast the loss of dispersing larvae falls as the foliage below grows")
             .unit("ha/g")
             .bounds(Bounds.between(-1, 0))
             .plausible(-4e-5, -1e-6)

@@ -73,7 +73,7 @@ public final class MothParameters {
             .assumed(SHEEHAN + "equation 38")
             .value(0.75);
     public static final Parameter FLIGHT_LOSS_RATE = Parameter.named("flight_loss_rate_ha_per_m2", "FLYERT")
-            .about("How fast that share falls as host branch area grows")
+            .about("How fast the loss of flying moths falls as host branch area grows")
             .unit("ha/m²")
             .bounds(Bounds.between(-1, 0))
             .plausible(-1e-3, -5e-5)

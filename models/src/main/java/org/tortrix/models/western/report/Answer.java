@@ -52,7 +52,7 @@ final class Answer {
                         + percent(mean(most).median()) + " (" + most.name() + ").");
     }
 
-    private static String outlook(Sample sample, boolean named) {
+    static String outlook(Sample sample, boolean named) {
         YearRange years = sample.simulation().years();
         double[] median = sample.band(YearsTable.DEFOLIATION).y();
         long highest = Math.round(Arrays.stream(median).max().orElseThrow());

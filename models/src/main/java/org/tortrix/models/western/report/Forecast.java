@@ -12,6 +12,7 @@ import org.tortrix.core.report.Report;
 import org.tortrix.core.report.Scale;
 import org.tortrix.core.report.Series;
 import org.tortrix.core.report.Spread;
+import org.tortrix.core.report.TextTable;
 import org.tortrix.core.result.Results;
 import org.tortrix.models.western.tables.YearsTable;
 
@@ -56,7 +57,7 @@ final class Forecast {
                 .captioned("As a survey would count them in the autumn before.");
     }
 
-    static Report.Part byStand(Outcome outcome, List<String> stands) {
+    static Report.Part byStand(Outcome outcome, TextTable ranking, List<String> stands) {
         List<Report.Part> tabs = stands.stream()
                 .map(stand -> Report.Part.of(
                         stand,
@@ -68,11 +69,11 @@ final class Forecast {
                                         Scale.linear("per ha").from(0),
                                         StandReport.legible(outcome.bands(stand, YearsTable.EGGS)))))))
                 .toList();
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Tabs("Stand", tabs)));
+        List<Block> blocks = new ArrayList<>(List.of(ranking, new Block.Tabs("Stand", tabs)));
         int all = outcome.reference().simulation().sites().size();
         if (all > stands.size()) {
-            blocks.add(new Block.Paragraph("These are the first " + stands.size() + " of " + Numbers.count(all, "stand")
-                    + "; years.csv holds them all."));
+            blocks.add(new Block.Paragraph("The charts are of the worst " + stands.size() + " of "
+                    + Numbers.count(all, "stand") + "; years.csv holds them all."));
         }
         return new Report.Part("Stand by stand", blocks);
     }

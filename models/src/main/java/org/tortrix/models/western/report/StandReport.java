@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Sample;
-import org.tortrix.core.model.Site;
+import org.tortrix.core.report.Block;
 import org.tortrix.core.report.Report;
 import org.tortrix.core.report.Series;
 import org.tortrix.core.report.Spread;
@@ -19,21 +19,34 @@ public final class StandReport {
     static final int MOST_ALTERNATIVES = 6;
 
     private static final int MOST_STANDS = 12;
+    private static final String CAUTION =
+            "Use this to compare alternatives, and not to date the end or the return of an outbreak. Many of the model's"
+                    + " constants are its authors' guesses. It has no diseases, rain or winter weather, and no moths arrive from"
+                    + " beyond the listed stands. Check each year against a new egg-mass survey.";
 
     private StandReport() {}
 
     public static Report of(Outcome outcome) {
+        StandRanking ranking = new StandRanking(outcome);
+        List<String> shown = ranking.worst(MOST_STANDS);
         List<Report.Part> parts = new ArrayList<>(List.of(Forecast.charts(outcome)));
         if (outcome.reference().simulation().sites().size() > 1) {
-            parts.add(Forecast.byStand(outcome, shown(outcome)));
+            parts.add(Forecast.byStand(outcome, ranking.table(), shown));
         }
         if (outcome.reference().showcase().find(CrownsTable.SPEC.name()).isPresent()) {
-            parts.add(CrownProfile.part(outcome, shown(outcome)));
+            parts.add(CrownProfile.part(outcome, shown));
+        } else {
+            parts.add(
+                    Report.Part.of(
+                            "Where in the crown",
+                            new Block.Paragraph(
+                                    "For so many stands, crown profiles are drawn only if the scenario has outputs: [crowns].")));
         }
         parts.add(Mortality.part(outcome));
         parts.add(Forecast.timing(outcome));
-        parts.add(Indicators.part(outcome, shown(outcome)));
+        parts.add(Indicators.part(outcome, shown));
         parts.add(DetailTables.part(outcome));
+        parts.add(Report.Part.of("How far to trust it", new Block.Caution(CAUTION)));
         return new Report(
                 "Western spruce budworm forecast",
                 Answer.sentences(outcome),
@@ -41,12 +54,9 @@ public final class StandReport {
                 parts);
     }
 
-    /** The stands that get charts of their own. */
-    private static List<String> shown(Outcome outcome) {
-        return outcome.reference().simulation().sites().stream()
-                .limit(MOST_STANDS)
-                .map(Site::id)
-                .toList();
+    /** The course of defoliation under the first alternative, in a sentence. */
+    public static String outlook(Outcome outcome) {
+        return Answer.outlook(outcome.reference(), outcome.alternatives().size() > 1);
     }
 
     /** The alternatives that have this stand. */

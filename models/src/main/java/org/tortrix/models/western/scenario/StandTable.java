@@ -77,6 +77,9 @@ public record StandTable(List<Section> stands, List<Note> notes) {
         /** What the column's values are multiplied by. Without a unit in the heading, they are in the key's. */
         Optional<Double> factor(Field field, Place header, List<Note> notes) {
             String stem = Heading.key(field.nameWithoutUnit());
+            if (key.equals(StandKeys.AREA.name()) && units.containsKey(stem)) {
+                return Optional.of(stem).map(units::get);
+            }
             for (String name : names) {
                 if (stem.equals(name) && field.unit().isEmpty()) {
                     notes.add(Note.info(header + ": the column " + Spelling.quote(field.name())

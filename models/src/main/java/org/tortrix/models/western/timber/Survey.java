@@ -64,8 +64,8 @@ final class Survey {
     private static final List<Key<Double>> REMOVED = List.of(
             Key.withDefault("new_pct", PERCENT, 0.0, "Percent removed of the year's new needles"),
             Key.withDefault("one_year_pct", PERCENT, 0.0, "Percent removed of the one-year-old needles that are left"),
-            Key.withDefault("two_year_pct", PERCENT, 0.0, "Likewise of two-year-old needles"),
-            Key.withDefault("older_pct", PERCENT, 0.0, "Likewise of older needles"));
+            Key.withDefault("two_year_pct", PERCENT, 0.0, "Percent removed of the two-year-old needles that are left"),
+            Key.withDefault("older_pct", PERCENT, 0.0, "Percent removed of the older needles that are left"));
     private static final List<Key<?>> IN_PLACE = Stream.<List<? extends Key<?>>>of(
                     List.of(ScopeKeys.YEARS, HOSTS, SIZES, THIRDS), REMOVED)
             .<Key<?>>flatMap(List::stream)

@@ -21,9 +21,11 @@ import org.tortrix.core.result.Column;
 import org.tortrix.forest.growth.GrowthSite;
 import org.tortrix.forest.inventory.Species;
 import org.tortrix.forest.inventory.UnitSystem;
+import org.tortrix.models.western.report.StandReport;
 
 /** The answer to what budworm costs in timber, and what each alternative saves. */
 final class TimberReport {
+    private static final int LONGEST_OUTBREAK_YEARS = 15;
     private static final int MOST_TOLD = 4;
     private static final int MOST_STANDS_LISTED = 100;
     /** A difference in m³/ha that is too small to speak of. */
@@ -35,6 +37,8 @@ final class TimberReport {
     private final Shown volume;
     private final int replicates;
     private final boolean isDefoliated;
+    /** A run within one outbreak is also a forecast of defoliation. */
+    private final Optional<String> outlook;
 
     TimberReport(Outcome outcome) {
         alternatives = outcome.alternatives().stream().map(TimberSample::new).toList();
@@ -45,6 +49,9 @@ final class TimberReport {
         isDefoliated = alternatives.stream()
                 .flatMapToDouble(each -> Arrays.stream(each.atEnd(GrowthTable.LOST)))
                 .anyMatch(lost -> lost != 0);
+        outlook = isDefoliated && outcome.reference().simulation().years().count() <= LONGEST_OUTBREAK_YEARS
+                ? Optional.of(StandReport.outlook(outcome))
+                : Optional.empty();
     }
 
     Report report() {
@@ -92,6 +99,7 @@ final class TimberReport {
         }
         answer.add(under.isEmpty() ? StringUtils.capitalize(first) : under + first);
         alternatives.stream().skip(1).limit(MOST_TOLD).map(this::compared).forEach(answer::add);
+        outlook.ifPresent(answer::add);
         return answer;
     }
 
