@@ -50,5 +50,9 @@ final class Commands {
                         timing.memory());
             }
         }
+        String days = Stopwatch.SCRATCH.resolve("days.csv").toString();
+        watch.once(Invocation.tortrix("weather", "generate", "--years", "2001-2548", "--out", days));
+        Timing table = watch.median(Invocation.tortrix("weather", "show", days));
+        Markdown.row("`weather show`, 200,000 synthetic days as CSV", table.time(), "-", table.memory());
     }
 }
