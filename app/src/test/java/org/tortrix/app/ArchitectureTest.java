@@ -51,6 +51,11 @@ class ArchitectureTest {
     }
 
     @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.tortrix.(**)").should().beFreeOfCycles().check(MAIN);
+    }
+
+    @Test
     void modelsKnowNothingOfOneAnother() {
         slices().matching("org.tortrix.models.(*)..")
                 .should()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.tortrix.core.input.Numbers;
+import org.tortrix.core.math.Units;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.schema.Bounds;
@@ -39,8 +40,6 @@ public final class Terrain {
     /** The keys within {@code terrain}. */
     public static final GroupType KEYS = Type.group(ELEVATION, HostCover.KEY, CELL_SIZE, SyntheticTerrain.KEY)
             .exactlyOneOf(ELEVATION, SyntheticTerrain.KEY);
-
-    private static final double METRES_PER_FOOT = 0.3048;
 
     private final String name;
     private final Grid sourceGrid;
@@ -113,7 +112,7 @@ public final class Terrain {
         Grid grid = modelGrid(source, keys, mostCells);
         Raster heights = layer.read(notes::add);
         Raster metres =
-                layer.options().get(UNIT) == HeightUnit.FT ? heights.map(feet -> feet * METRES_PER_FOOT) : heights;
+                layer.options().get(UNIT) == HeightUnit.FT ? heights.map(feet -> feet * Units.M_PER_FOOT) : heights;
         layer.require(
                 metres,
                 -500,

@@ -139,7 +139,7 @@ class GeneratorTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            weather_fit: 1 | weather_fit: 2 | from a newer Tortrix
+            weather_fit: 1 | weather_fit: 2 | this weather fit has format 2, and needs a newer Tortrix
             year_sd_c:     | year_sd:       | did you mean "year_sd_c"?
             [  1.13,       | [              | found 11 values; expected 12
             [ -8.25,       | [ 8.25,        | month 1 is above its mean maximum

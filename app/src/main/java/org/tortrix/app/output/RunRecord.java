@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.tortrix.app.help.Reference;
 import org.tortrix.app.help.Version;
+import org.tortrix.app.json.Json;
 import org.tortrix.core.input.DiskFiles;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;

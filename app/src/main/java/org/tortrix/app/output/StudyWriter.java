@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tortrix.app.help.Version;
+import org.tortrix.app.json.Json;
 import org.tortrix.app.report.ReportPage;
 import org.tortrix.core.input.DiskFiles;
 import org.tortrix.core.input.InputFile;

@@ -7,7 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tortrix.app.output.Json;
+import org.tortrix.app.json.Json;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.report.Chart;
 import org.tortrix.core.report.HeatMap;

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
+import org.tortrix.core.input.Lists;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.report.Block;
@@ -109,7 +110,6 @@ record Counts(Sheet sheet, Field year, Optional<Field> site, List<Field> values)
 
     /** The first few names, and how many more there are. */
     static String some(List<String> names) {
-        return names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
-                + (names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "");
+        return Lists.first(MOST_NAMED, names);
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.tortrix.app.output.Json;
+import org.tortrix.app.json.Json;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.parameter.Parameter;

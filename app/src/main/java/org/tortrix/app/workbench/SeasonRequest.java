@@ -1,8 +1,6 @@
 package org.tortrix.app.workbench;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,11 +8,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.core.input.Place;
-import org.tortrix.core.input.Problems;
 import org.tortrix.core.model.Analysis;
 import org.tortrix.core.parameter.ParameterValues;
-import org.tortrix.core.result.Attachment;
-import org.tortrix.core.schema.Checker;
 import org.tortrix.core.schema.Node;
 import org.tortrix.core.schema.Type;
 import org.tortrix.forest.foliage.Host;
@@ -76,24 +71,11 @@ record SeasonRequest(
         Question question = new Question(days, season, elevationsM, Host.DF, found, parameters);
         return () -> {
             Forecast forecast = Forecast.of(question);
-            return new Analysis(
-                    ForecastReport.of(forecast),
-                    List.of(
-                            new Attachment(
-                                    "dates.csv",
-                                    out -> ForecastCsv.dates(
-                                            forecast, new OutputStreamWriter(out, StandardCharsets.UTF_8))),
-                            new Attachment(
-                                    "days.csv",
-                                    out -> ForecastCsv.days(
-                                            forecast, new OutputStreamWriter(out, StandardCharsets.UTF_8)))));
+            return new Analysis(ForecastReport.of(forecast), ForecastCsv.files(forecast));
         };
     }
 
     private static <T> T read(String what, Type<T> type, String text) {
-        Problems problems = new Problems();
-        Optional<Node> checked = type.check(new Node.Scalar(text, Place.of(what)), Checker.at("", problems));
-        problems.throwIfAny();
-        return type.read(checked.orElseThrow(), "");
+        return type.parse(new Node.Scalar(text, Place.of(what)));
     }
 }

@@ -1,4 +1,4 @@
-/** Arithmetic that several modules share: functions given by points. */
+/** Arithmetic that several modules share: units of measure, and functions given by points. */
 @NullMarked
 package org.tortrix.core.math;
 

@@ -13,8 +13,8 @@ import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Spelling;
+import org.tortrix.core.math.Units;
 import org.tortrix.core.schema.Bounds;
-import org.tortrix.forest.Units;
 
 /**
  * Reads the foliage file of the Budworm Modeling System. The layout is inferred from listings 3-5 of Crookston 1991. Its

@@ -8,7 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tortrix.core.input.Numbers;
-import org.tortrix.forest.Units;
+import org.tortrix.core.math.Units;
 
 /** Writes the file that {@link FoliageReader} reads, as the keyword WRITEFOL of the Prognosis-Budworm Model did. */
 public final class FoliageWriter {

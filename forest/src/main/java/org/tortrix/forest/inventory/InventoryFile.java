@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Numbers;
@@ -142,9 +143,7 @@ public final class InventoryFile {
     /** The file beside this one whose name has another word, in the same case. */
     private static Optional<InputFile> renamed(InputFile file, String word, String other) {
         return Stream.<UnaryOperator<String>>of(
-                        text -> text,
-                        text -> text.toUpperCase(Locale.ROOT),
-                        text -> Character.toUpperCase(text.charAt(0)) + text.substring(1))
+                        text -> text, text -> text.toUpperCase(Locale.ROOT), StringUtils::capitalize)
                 .map(cased -> file.fileName().replaceFirst("(.*)" + cased.apply(word), "$1" + cased.apply(other)))
                 .filter(name -> !name.equals(file.fileName()))
                 .flatMap(name -> file.findSibling(name).stream())

@@ -14,11 +14,11 @@ import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
+import org.tortrix.core.math.Units;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.core.sheet.Header;
 import org.tortrix.core.sheet.Heading;
 import org.tortrix.core.sheet.Sheet;
-import org.tortrix.forest.Units;
 
 /** Reads a table with a row for each tree or group of trees, whose columns say their units. */
 final class PlainTreeList {

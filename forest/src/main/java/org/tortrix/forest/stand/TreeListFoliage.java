@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.tortrix.core.input.Numbers;
-import org.tortrix.forest.Units;
+import org.tortrix.core.math.Units;
 import org.tortrix.forest.foliage.Host;
 import org.tortrix.forest.foliage.ModelTree;
 import org.tortrix.forest.foliage.NonHostTree;

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tortrix.core.math.Units;
 import org.tortrix.forest.FvsData;
-import org.tortrix.forest.Units;
 import org.tortrix.forest.inventory.Species;
 
 /** Growth without budworm against the output of FVS FS2025.1 for two real stands. */

@@ -14,6 +14,7 @@ import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.math.Polyline;
+import org.tortrix.core.math.Units;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.core.sheet.Field;
 import org.tortrix.core.sheet.Heading;
@@ -65,7 +66,7 @@ record SeasonFile(double[] dailyC, int daysFilled) {
                             when,
                             "this day is given twice; expected one season (a record of many years goes under \"weather\")");
                 }
-                dailyC[day] = fahrenheit ? (row.number(mean) - 32) / 1.8 : row.number(mean);
+                dailyC[day] = fahrenheit ? Units.celsiusOf(row.number(mean)) : row.number(mean);
                 if (!PLAUSIBLE_C.contains(dailyC[day])) {
                     throw row.error(
                             mean,

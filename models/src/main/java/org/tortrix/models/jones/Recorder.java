@@ -1,6 +1,7 @@
 package org.tortrix.models.jones;
 
 import org.jspecify.annotations.Nullable;
+import org.tortrix.core.math.Units;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.parameter.ParameterValues;
@@ -8,11 +9,10 @@ import org.tortrix.core.result.Note;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.result.Table;
 import org.tortrix.core.result.TableSpec;
-import org.tortrix.forest.Units;
 
 /** Fills the tables of one run. For each site and year, {@link #before} the season is followed by {@link #after} it. */
 final class Recorder {
-    private static final double M2_PER_BRANCH = 0.9290304;
+    private static final double M2_PER_BRANCH = 10 * Units.M2_PER_FT2;
 
     private final Table years;
     private final @Nullable Table units;

@@ -2,6 +2,7 @@ package org.tortrix.models.ludwig;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tortrix.core.math.Units;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
@@ -13,7 +14,6 @@ import org.tortrix.core.schema.Bounds;
 import org.tortrix.core.schema.Key;
 import org.tortrix.core.schema.Section;
 import org.tortrix.core.schema.Type;
-import org.tortrix.forest.Units;
 
 /** A scenario of the model, ready to run. */
 record LudwigSimulation(Equations equations, State start, YearRange years) implements Simulation {
@@ -21,7 +21,7 @@ record LudwigSimulation(Equations equations, State start, YearRange years) imple
 
     private static final YearRange USUAL_YEARS = new YearRange(0, 250);
     private static final int MOST_YEARS_DRAWN = 300;
-    private static final double M2_PER_BRANCH = 0.9290304;
+    private static final double M2_PER_BRANCH = 10 * Units.M2_PER_FT2;
 
     private static final Key<Double> LARVAE =
             Key.withDefault("larvae_per_acre", Type.number(Bounds.between(0, 1e9)), 10.0, "B");

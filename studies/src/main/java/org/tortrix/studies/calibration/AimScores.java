@@ -8,6 +8,7 @@ import org.tortrix.core.input.Numbers;
 import org.tortrix.core.report.TextTable;
 import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvTable;
 import org.tortrix.studies.experiment.CsvFile;
 import org.tortrix.studies.measure.Measures;
 
@@ -60,7 +61,7 @@ record AimScores(List<Aim> aims, double[] fitted, double[] unfitted) {
     }
 
     Attachment file() {
-        return CsvFile.of(
+        return CsvTable.of(
                 FILE, List.of("target", "held_out", "met", "low", "high", "tolerance", "fitted", "unfitted"), out -> {
                     for (int i = 0; i < aims.size(); i++) {
                         Aim aim = aims.get(i);

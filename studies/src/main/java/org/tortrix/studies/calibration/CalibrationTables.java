@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvTable;
 import org.tortrix.studies.experiment.CsvFile;
 import org.tortrix.studies.experiment.Range;
 
@@ -24,7 +25,7 @@ final class CalibrationTables {
     }
 
     static Attachment estimates(Estimates fit) {
-        return CsvFile.of(
+        return CsvTable.of(
                 ESTIMATES,
                 List.of("parameter", "symbol", "best", "p05", "median", "p95", "range_low", "range_high", "verdict"),
                 out -> fit.factors().forEach(each -> {
@@ -40,7 +41,7 @@ final class CalibrationTables {
     }
 
     static Attachment posterior(Estimates fit) {
-        return CsvFile.of(POSTERIOR, CsvFile.join(List.of("draw"), CsvFile.names(fit.varied())), out -> {
+        return CsvTable.of(POSTERIOR, CsvFile.join(List.of("draw"), CsvFile.names(fit.varied())), out -> {
             for (int i = 0; i < fit.draws().size(); i++) {
                 out.accept(CsvFile.join(
                         CsvFile.numbers(i + 1), CsvFile.numbers(fit.draws().get(i))));
@@ -50,7 +51,7 @@ final class CalibrationTables {
 
     private static Attachment predictions(Predictions predictions) {
         Target target = predictions.target();
-        return CsvFile.of(
+        return CsvTable.of(
                 PREDICTIONS,
                 List.of("column", "site", "year", "held_out", "observed", "fitted", "p05", "p95", "unfitted"),
                 out -> target.data().forEach(datum -> {
@@ -71,7 +72,7 @@ final class CalibrationTables {
         List<String> header = CsvFile.join(
                 List.of("column", "scale", "held_out", "observations", "in_band"),
                 List.of("rmse_fitted", "rmse_unfitted", "rmse_last_observation", "rmse_mean"));
-        return CsvFile.of(
+        return CsvTable.of(
                 SCORES,
                 header,
                 out -> fit.scores()

@@ -4,17 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Csv;
-import org.tortrix.core.result.CsvTable;
 
-/** A tidy table of a study, whose rows are made only as it is written. */
+/** The cells and headings of a study's tables. */
 public final class CsvFile {
     private CsvFile() {}
-
-    public static Attachment of(String name, List<String> header, CsvTable.Rows rows) {
-        return CsvTable.of(name, header, rows);
-    }
 
     /** Cells or headings, one list after another. */
     @SafeVarargs

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.tortrix.core.math.Units;
 import org.tortrix.terrain.raster.Crs;
 import org.tortrix.terrain.raster.Crs.GeoKey;
 import org.tortrix.terrain.raster.Projections;
@@ -141,7 +142,7 @@ record GeoKeys(List<GeoKey> keys) {
     private OptionalDouble unitM() {
         return switch (code(UNIT)) {
             case 9001 -> OptionalDouble.of(1);
-            case 9002 -> OptionalDouble.of(0.3048);
+            case 9002 -> OptionalDouble.of(Units.M_PER_FOOT);
             case 9003 -> OptionalDouble.of(1200.0 / 3937);
             case 9036 -> OptionalDouble.of(1000);
             default -> number(UNIT_SIZE);

@@ -11,6 +11,7 @@ import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Spelling;
+import org.tortrix.core.math.Units;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.weather.records.PrecipitationUnit;
 import org.tortrix.weather.records.Station;
@@ -80,7 +81,7 @@ final class CligenFile {
     }
 
     private static Climate.Daily daily(double meanF, double sdF) {
-        return new Climate.Daily(TemperatureUnit.FAHRENHEIT.toCelsius(meanF), sdF / 1.8);
+        return new Climate.Daily(TemperatureUnit.FAHRENHEIT.toCelsius(meanF), sdF / Units.FAHRENHEIT_PER_CELSIUS);
     }
 
     private double[] row(String label, Bounds bounds) {

@@ -9,13 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
-import org.tortrix.core.input.Problems;
 import org.tortrix.core.schema.Bounds;
-import org.tortrix.core.schema.Checker;
+import org.tortrix.core.schema.FormatVersion;
 import org.tortrix.core.schema.GroupType;
 import org.tortrix.core.schema.Key;
 import org.tortrix.core.schema.Node;
@@ -163,17 +161,11 @@ public final class ClimateFile {
 
     private static Climate parse(InputFile file) {
         Node root = Yaml.read(file);
-        if (root instanceof Node.Mapping mapping
-                && mapping.find(FORMAT.name()).orElse(null) instanceof Node.Scalar version
-                && Numbers.parse(version.text()).orElse(VERSION) > VERSION) {
-            throw new InputException(
-                    version.place(),
-                    "is in format " + version.text() + ", from a newer Tortrix; this one reads format " + VERSION);
+        if (root instanceof Node.Mapping mapping) {
+            mapping.find(FORMAT.name())
+                    .ifPresent(version -> FormatVersion.refuseNewer(version, VERSION, "weather fit"));
         }
-        Problems problems = new Problems();
-        Optional<Node> checked = KEYS.check(root, Checker.at("", problems));
-        problems.throwIfAny();
-        Section section = KEYS.read(checked.orElseThrow(), "");
+        Section section = KEYS.parse(root);
         double[][] t = rows(section, TEMPERATURE);
         double[][] r = RAIN.stream().anyMatch(row -> section.has(row.key)) ? rows(section, RAIN) : new double[0][];
         List<Climate.Month> months = new ArrayList<>();

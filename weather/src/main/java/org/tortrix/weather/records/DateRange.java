@@ -4,8 +4,8 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tortrix.core.input.Lists;
 
 /** The days from one date to another, both included. */
 public record DateRange(LocalDate first, LocalDate last) {
@@ -38,9 +38,8 @@ public record DateRange(LocalDate first, LocalDate last) {
 
     /** The first few periods, for a message. */
     public static String list(List<DateRange> periods) {
-        String shown =
-                periods.stream().limit(MOST_LISTED).map(DateRange::toString).collect(Collectors.joining(", "));
-        return periods.size() > MOST_LISTED ? shown + " and " + (periods.size() - MOST_LISTED) + " more" : shown;
+        return Lists.first(
+                MOST_LISTED, periods.stream().map(DateRange::toString).toList());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.tortrix.weather.records;
 
+import org.tortrix.core.math.Units;
+
 /** The units in which files give precipitation. */
 public enum PrecipitationUnit {
     MM("millimetres"),
@@ -20,7 +22,7 @@ public enum PrecipitationUnit {
     public double toMm(double value) {
         return switch (this) {
             case MM -> value;
-            case INCHES -> value * 25.4;
+            case INCHES -> value * Units.MM_PER_INCH;
             case TENTHS_MM -> value / 10;
             case CM -> value * 10;
         };

@@ -1,5 +1,7 @@
 package org.tortrix.weather.records;
 
+import org.tortrix.core.math.Units;
+
 /** The units in which files give temperatures. */
 public enum TemperatureUnit {
     CELSIUS("degrees Celsius"),
@@ -20,7 +22,7 @@ public enum TemperatureUnit {
     public double toCelsius(double value) {
         return switch (this) {
             case CELSIUS -> value;
-            case FAHRENHEIT -> (value - 32) / 1.8;
+            case FAHRENHEIT -> Units.celsiusOf(value);
             case TENTHS_CELSIUS -> value / 10;
             case KELVIN -> value - 273.15;
         };

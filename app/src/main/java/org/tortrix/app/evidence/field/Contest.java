@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.tortrix.app.evidence.Claim;
 import org.tortrix.app.evidence.Expectation;
 import org.tortrix.app.evidence.Reason;
@@ -111,7 +112,7 @@ record Contest(String record, String quantity, String errorName, List<Entry> mod
     }
 
     TextTable table() {
-        String heading = Character.toUpperCase(errorName.charAt(0)) + errorName.substring(1);
+        String heading = StringUtils.capitalize(errorName);
         boolean hasYears = naive.get(0).years().isPresent();
         List<List<String>> rows = new ArrayList<>();
         models.forEach(each -> rows.add(row(each.name(), each, isBetter(each) ? "better" : "no better")));

@@ -13,6 +13,7 @@ import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
+import org.tortrix.core.math.Units;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.schema.Checker;
@@ -50,14 +51,15 @@ public record StandTable(List<Section> stands, List<Note> notes) {
     private static final Heading ID = Heading.of("id", "stand id", "stand", "identifier", "stand name", "name", "site");
 
     private static final Map<String, Double> AREA_UNITS =
-            Map.of("ha", 1.0, "hectares", 1.0, "ac", 0.40468564224, "acres", 0.40468564224);
+            Map.of("ha", 1.0, "hectares", 1.0, "ac", Units.HA_PER_ACRE, "acres", Units.HA_PER_ACRE);
     private static final Map<String, Double> DISTANCE_UNITS =
             Map.of("km", 1.0, "m", 0.001, "mi", 1.609344, "miles", 1.609344, "ft", 0.0003048);
-    private static final Map<String, Double> HEIGHT_UNITS = Map.of("m", 1.0, "ft", 0.3048, "feet", 0.3048);
+    private static final Map<String, Double> HEIGHT_UNITS =
+            Map.of("m", 1.0, "ft", Units.M_PER_FOOT, "feet", Units.M_PER_FOOT);
     private static final Map<String, Double> DENSITY_UNITS =
             Map.of("perm2", 1.0, "m2", 1.0, "per1000in2", 1 / 0.64516, "1000in2", 1 / 0.64516);
     private static final Map<String, Double> COUNT_UNITS =
-            Map.of("perha", 1.0, "ha", 1.0, "peracre", 1 / 0.40468564224, "acre", 1 / 0.40468564224);
+            Map.of("perha", 1.0, "ha", 1.0, "peracre", 1 / Units.HA_PER_ACRE, "acre", 1 / Units.HA_PER_ACRE);
 
     private static final List<Quantity> QUANTITIES = List.of(
             new Quantity(StandKeys.AREA.name(), List.of("area"), AREA_UNITS),

@@ -1,9 +1,9 @@
 package org.tortrix.models.western.timber;
 
+import org.tortrix.core.math.Units;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Table;
 import org.tortrix.core.result.TableSpec;
-import org.tortrix.forest.Units;
 import org.tortrix.forest.damage.TreeDamage;
 import org.tortrix.forest.growth.Density;
 import org.tortrix.forest.growth.GrowingStand;

@@ -2,7 +2,7 @@ package org.tortrix.models.western.timber;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.tortrix.forest.Units;
+import org.tortrix.core.math.Units;
 import org.tortrix.forest.growth.GrowingStand;
 import org.tortrix.forest.growth.Tree;
 

@@ -1,8 +1,8 @@
 package org.tortrix.models.western.timber;
 
 import org.tortrix.core.input.Numbers;
+import org.tortrix.core.math.Units;
 import org.tortrix.core.report.Spread;
-import org.tortrix.forest.Units;
 import org.tortrix.forest.inventory.UnitSystem;
 
 /**

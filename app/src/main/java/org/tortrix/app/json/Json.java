@@ -1,4 +1,4 @@
-package org.tortrix.app.output;
+package org.tortrix.app.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
