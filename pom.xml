@@ -111,6 +111,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC -Xmx2g</argLine>
             <!-- Tests find examples/, docs/ and ../shared from the project's root. -->
             <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
             <properties>

@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -19,8 +22,13 @@ class ManualIT {
 
     private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]+)");
 
-    @TempDir
-    Path folder;
+    private static Unpacked release;
+
+    @BeforeAll
+    static void unpack(@TempDir Path folder) throws Exception {
+        release = Unpacked.in(folder);
+        release.sh(release.home(), "./tortrix --version");
+    }
 
     static Stream<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
@@ -42,13 +50,17 @@ class ManualIT {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void commandsRunAndLinksLeadSomewhere(Path page) throws Exception {
+    @Execution(ExecutionMode.CONCURRENT)
+    void commandsRunAndLinksLeadSomewhere(Path page, @TempDir Path folder) throws Exception {
         assertThat(LINK.matcher(Files.readString(page)).results().map(link -> page.resolveSibling(link.group(1))))
                 .allMatch(Files::exists);
         String commands = NOT_RUN.matcher(String.join("", blocks(page, "sh"))).replaceAll("");
         if (!commands.isBlank()) {
-            Unpacked release = Unpacked.in(folder);
-            release.sh(release.home(), commands);
+            // Each page starts in an empty folder that looks like the project's root.
+            for (String name : List.of("tortrix", "examples")) {
+                Files.createSymbolicLink(folder.resolve(name), release.home().resolve(name));
+            }
+            release.sh(folder, commands);
         }
     }
 }

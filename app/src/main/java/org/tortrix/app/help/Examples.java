@@ -20,6 +20,7 @@ import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
+import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Models;
@@ -84,6 +85,11 @@ public final class Examples {
 
     private static List<Example> load() {
         try {
+            // The launcher names the folder itself, so that editing an example needs no new build.
+            String folder = System.getProperty("tortrix.examples");
+            if (folder != null && Files.isDirectory(Path.of(folder))) {
+                return under(Path.of(folder).toRealPath());
+            }
             URI uri = Objects.requireNonNull(Examples.class.getResource(RESOURCE), RESOURCE)
                     .toURI();
             if (!uri.getScheme().equals("jar")) {
@@ -103,7 +109,7 @@ public final class Examples {
             for (Path path : paths.filter(Files::isRegularFile).toList()) {
                 String[] parts =
                         root.relativize(path).toString().replace('\\', '/').split("/", 2);
-                if (parts.length == 2) {
+                if (parts.length == 2 && !parts[0].equals("results") && !parts[1].startsWith("results/")) {
                     folders.computeIfAbsent(parts[0], unused -> new TreeMap<>())
                             .put(parts[1], Files.readAllBytes(path));
                 }
@@ -112,8 +118,12 @@ public final class Examples {
         List<Example> examples = new ArrayList<>();
         folders.forEach((folder, files) -> files.forEach((file, bytes) -> {
             // A further dot, as in engadin.preset.yaml, marks a file that is not a scenario.
+            // One that a user has broken is left out; running it tells what is wrong.
             if (file.matches("[^./]+\\.yaml")
-                    && Yaml.read(InputFile.of(file, bytes)) instanceof Node.Mapping scenario) {
+                    && new Problems()
+                                    .attempt(() -> Yaml.read(InputFile.of(file, bytes)))
+                                    .orElse(null)
+                            instanceof Node.Mapping scenario) {
                 String name = file.equals(MAIN) ? folder : folder + "/" + file.replace(".yaml", "");
                 examples.add(new Example(name, text(scenario, "model"), text(scenario, "title"), file, files));
             }
