@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.tortrix.app.help.Version;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Spelling;
@@ -69,15 +70,17 @@ public final class Main {
     }
 
     private static CommandLine commandLine(String wanted) {
-        List<ServiceLoader.Provider<Subcommand>> all = ServiceLoader.load(Subcommand.class).stream()
-                .sorted(Comparator.comparing((ServiceLoader.Provider<Subcommand> each) ->
-                                FIRST.contains(name(each)) ? FIRST.indexOf(name(each)) : FIRST.size())
-                        .thenComparing(Main::name))
-                .toList();
-        List<ServiceLoader.Provider<Subcommand>> named =
-                all.stream().filter(each -> name(each).equals(wanted)).toList();
+        ServiceLoader<Subcommand> commands = ServiceLoader.load(Subcommand.class);
         CommandLine line = new CommandLine(new Main());
-        (named.isEmpty() ? all : named).forEach(each -> line.addSubcommand(each.get()));
+        commands.stream()
+                .filter(each -> name(each).equals(wanted))
+                .findFirst()
+                .map(Stream::of)
+                .orElseGet(() -> commands.stream()
+                        .sorted(Comparator.comparing((ServiceLoader.Provider<Subcommand> each) ->
+                                        FIRST.contains(name(each)) ? FIRST.indexOf(name(each)) : FIRST.size())
+                                .thenComparing(Main::name)))
+                .forEachOrdered(each -> line.addSubcommand(each.get()));
         return line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100);
