@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.tortrix.studies.experiment.Factor;
 import org.tortrix.studies.experiment.Range;
 import org.tortrix.studies.measure.Estimate;
@@ -41,8 +42,11 @@ record FittedFactor(
         for (int f = 0; f < factors.size(); f++) {
             Range range = factors.get(f).range();
             double best = posterior.best().shares()[f];
-            double low = Estimate.quantile(shares[f], (1 - LEVEL) / 2);
-            double high = Estimate.quantile(shares[f], (1 + LEVEL) / 2);
+            // The truth is like one more draw, so k of n + 1 parts lie below the k-th of n draws. The usual estimator
+            // counts n - 1 parts, and its interval holds the truth too seldom.
+            Percentile ends = new Percentile().withEstimationType(Percentile.EstimationType.R_6);
+            double low = ends.evaluate(shares[f], 100 * (1 - LEVEL) / 2);
+            double high = ends.evaluate(shares[f], 100 * (1 + LEVEL) / 2);
             fitted.add(new FittedFactor(
                     factors.get(f),
                     range.at(best),

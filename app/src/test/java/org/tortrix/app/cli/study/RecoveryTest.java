@@ -34,6 +34,9 @@ import org.tortrix.testkit.Runs;
 class RecoveryTest {
     private static final int TRIALS = Integer.getInteger("tortrix.trials", 1);
     private static final int FEWEST_FOR_COVERAGE = 20;
+    /** For the one trial of the build. Coverage is measured with the default number of draws. */
+    private static final int FEW_DRAWS = 90;
+
     private static final double LOG_ERROR = 0.15;
 
     private record Unknown(String name, double low, double high) {}
@@ -136,7 +139,7 @@ class RecoveryTest {
                 Optional.empty(),
                 List.of(),
                 Optional.of(Calibration.FitScale.LOG),
-                OptionalInt.of(90),
+                TRIALS > 1 ? OptionalInt.empty() : OptionalInt.of(FEW_DRAWS),
                 "a test");
         try (Runner runner = new LocalRunner(1)) {
             StudyResult result = new Calibration(scenario, request)
