@@ -52,7 +52,6 @@ final class Scale {
         Invocation budMoth = Invocation.run("examples/larch-bud-moth/weather.yaml", "replicates=20")
                 .inHeap(256);
         return List.of(
-                new Growth("Bear Gulch, 10,000 replicates", bearGulch(10_000), bearGulch(100_000)),
                 new Growth("1,000 stands with flight", stands(MANY_STANDS / 10), stands(MANY_STANDS)),
                 new Growth(
                         "The timber example, 20 replicates", timber.set("replicates=20"), timber.set("replicates=200")),
