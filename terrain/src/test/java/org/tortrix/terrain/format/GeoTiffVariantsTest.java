@@ -116,7 +116,7 @@ class GeoTiffVariantsTest {
                 "-b 3 -ot Byte -a_nodata none -co NBITS=4 | numbers of 4 bits",
                 "-co PROFILE=BASELINE | without a place",
                 "-a_ullr 704500 5200000 700000 5197900 | rotated or mirrored",
-                "-of PNG -ot Byte -a_nodata none | neither a GeoTIFF nor"
+                "-of PNG -ot Byte -a_nodata none | is a picture; expected a raster"
             })
     void refusesWhatItCannotRead(String options, String message) {
         Gdal.run(folder, "gdal_translate " + options, "source.tif", "refused.tif");
