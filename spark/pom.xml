@@ -21,6 +21,17 @@
       <artifactId>tortrix-studies</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Spark and the application both use these. Unless named, they get runtime scope and miss Spark's folder. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.22.0</version>
+    </dependency>
     <!-- No code here uses it. It goes into the one jar that a cluster is sent. -->
     <dependency>
       <groupId>org.tortrix</groupId>

@@ -22,11 +22,14 @@ class ManualIT {
 
     private static final Pattern LINK = Pattern.compile("\\]\\((?!https?:)([^)#]+)");
 
+    @TempDir
+    static Path root;
+
     private static Unpacked release;
 
     @BeforeAll
-    static void unpack(@TempDir Path folder) throws Exception {
-        release = Unpacked.in(folder);
+    static void unpack() throws Exception {
+        release = Unpacked.in(root);
         release.sh(release.home(), "./tortrix --version");
     }
 
@@ -51,12 +54,13 @@ class ManualIT {
     @ParameterizedTest
     @MethodSource("pages")
     @Execution(ExecutionMode.CONCURRENT)
-    void commandsRunAndLinksLeadSomewhere(Path page, @TempDir Path folder) throws Exception {
+    void commandsRunAndLinksLeadSomewhere(Path page) throws Exception {
         assertThat(LINK.matcher(Files.readString(page)).results().map(link -> page.resolveSibling(link.group(1))))
                 .allMatch(Files::exists);
         String commands = NOT_RUN.matcher(String.join("", blocks(page, "sh"))).replaceAll("");
         if (!commands.isBlank()) {
             // Each page starts in an empty folder that looks like the project's root.
+            Path folder = Files.createTempDirectory(root, "page");
             for (String name : List.of("tortrix", "examples")) {
                 Files.createSymbolicLink(folder.resolve(name), release.home().resolve(name));
             }
