@@ -80,9 +80,10 @@ class GridOnRealRastersTest {
 
     @Test
     void coverFromAnotherPlaceIsRefusedWithBothExtents() {
-        assertThatThrownBy(
-                        () -> run(
-                                "terrain: {elevation: vancouver_north_shore.tif, host_cover: {file: bitterroot_landscape.tif, band: 5}}"))
+        Path folder = Needs.shared("data/terrain");
+        String yaml = GridRuns.yaml(
+                "terrain: {elevation: vancouver_north_shore.tif, host_cover: {file: bitterroot_landscape.tif, band: 5}}");
+        assertThatThrownBy(() -> Runs.run(Runs.scenario(folder, yaml)))
                 .hasMessageContainingAll(
                         "covers 0%", "west 708283", "north 5182553", "west -123.299861", "north 49.499861");
     }
