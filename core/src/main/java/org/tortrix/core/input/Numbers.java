@@ -3,6 +3,7 @@ package org.tortrix.core.input;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ public final class Numbers {
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("(?![-+]?[1-9]\\d{0,2},\\d{3}$)[-+]?\\d*+,\\d++([eE][-+]?\\d++)?");
 
-    private static final Pattern NEGATIVE_ZERO = Pattern.compile("-[0.]*");
+    private static final MathContext THREE_DIGITS = new MathContext(3);
     private static final double LARGEST_PLAIN_WHOLE = 1e15;
 
     private Numbers() {}
@@ -44,8 +45,17 @@ public final class Numbers {
 
     /** For people: a fixed number of decimals, with thousands set off by commas. */
     public static String fixed(double value, int decimals) {
-        String text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
-        return NEGATIVE_ZERO.matcher(text).matches() ? text.substring(1) : text;
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        StringBuilder text = new StringBuilder(ShortestDecimal.of(value)
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString());
+        int firstDigit = text.charAt(0) == '-' ? 1 : 0;
+        for (int at = text.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > firstDigit; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
     }
 
     /** For people: three significant digits, such as {@code 0.0123}, {@code 45,700} or {@code 8.48 million}. */
@@ -53,10 +63,11 @@ public final class Numbers {
         if (!Double.isFinite(value)) {
             return "-";
         }
-        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros();
+        BigDecimal rounded = ShortestDecimal.of(value).round(THREE_DIGITS).stripTrailingZeros();
         double size = Math.abs(rounded.doubleValue());
         if (size != 0 && (size < 1e-4 || size >= 1e12)) {
-            return String.format(Locale.ROOT, "%.2e", value);
+            // For any other locale, even the root, Java first loads its data on all locales.
+            return String.format(Locale.US, "%.2e", value);
         }
         if (size >= 1e6) {
             return brief(value / 1e6) + " million";

@@ -166,6 +166,24 @@ public final class Table implements Serializable {
         return text(row, spec.indexOf(column));
     }
 
+    /** Adds a row's site, year and cells to a line of CSV, each as {@link #text} gives it. */
+    public void write(int row, CsvBuffer line) {
+        line.text(sites[row]).number(years[row]);
+        double[] block = blocks[row / BLOCK_ROWS];
+        int start = start(row);
+        for (int column = 0; column < width; column++) {
+            double cell = block[start + column];
+            Column.Kind kind = columns[column].kind();
+            if (kind == Column.Kind.NUMBER || Double.isNaN(cell)) {
+                line.number(cell);
+            } else if (kind == Column.Kind.DATE) {
+                line.date(LocalDate.ofEpochDay((long) cell));
+            } else {
+                line.text(texts.get((int) cell));
+            }
+        }
+    }
+
     /** Roughly the memory that the rows take. */
     public long bytes() {
         return 400 + years.length * (8L + 8L * width);

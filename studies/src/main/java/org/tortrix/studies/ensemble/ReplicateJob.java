@@ -77,12 +77,17 @@ record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures,
 
     /** The tables that a report reads of every replicate; detailed ones it takes from the showcase alone. */
     static List<Table> forReport(Results results, List<Measure> measures) {
-        return results.tables().stream()
-                .filter(table -> !table.spec().onRequest()
-                        || measures.stream()
-                                .anyMatch(measure -> measure.table()
-                                        .name()
-                                        .equals(table.spec().name())))
-                .toList();
+        List<Table> read = new ArrayList<>();
+        for (Table table : results.tables()) {
+            if (!table.spec().onRequest() || isMeasured(table.spec().name(), measures)) {
+                read.add(table);
+            }
+        }
+        return read;
+    }
+
+    private static boolean isMeasured(String table, List<Measure> measures) {
+        return !measures.isEmpty()
+                && measures.stream().anyMatch(measure -> measure.table().name().equals(table));
     }
 }

@@ -1,9 +1,8 @@
 package org.tortrix.studies.ensemble;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.tortrix.core.result.Column;
-import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvBuffer;
 import org.tortrix.core.result.TableSpec;
 
 /** The tables of a run that have a row for each replicate and name, and no sites or years: its draws and its measures. */
@@ -28,13 +27,9 @@ final class ReplicateTables {
     }
 
     static TableRows rows(TableSpec spec, String alternative, int replicate, Map<String, Double> values) {
-        StringBuilder out = new StringBuilder();
-        String start = Csv.field(alternative) + "," + replicate + ",";
-        values.forEach((name, value) -> out.append(start)
-                .append(Csv.field(name))
-                .append(',')
-                .append(Csv.number(value))
-                .append('\n'));
-        return new TableRows(spec, out.toString().getBytes(StandardCharsets.UTF_8));
+        CsvBuffer out = new CsvBuffer(4 * values.size());
+        values.forEach((name, value) ->
+                out.text(alternative).number(replicate).text(name).number(value).endLine());
+        return new TableRows(spec, out.toBytes());
     }
 }

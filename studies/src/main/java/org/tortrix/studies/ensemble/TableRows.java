@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.result.Column;
-import org.tortrix.core.result.Csv;
+import org.tortrix.core.result.CsvBuffer;
 import org.tortrix.core.result.Table;
 import org.tortrix.core.result.TableSpec;
 
@@ -28,8 +28,11 @@ public record TableRows(TableSpec spec, byte[] csv) implements Serializable {
 
     /** Hands a table on in pieces, a few for each of the replicate's threads at a time, so that its text is never whole. */
     static void pass(Table table, String alternative, Replicate replicate, Consumer<TableRows> rows) {
-        String start = Csv.field(alternative) + "," + replicate.number() + ",";
-        int count = Math.max(1, (table.rowCount() + ROWS_IN_A_PIECE - 1) / ROWS_IN_A_PIECE);
+        if (table.rowCount() <= ROWS_IN_A_PIECE) {
+            rows.accept(of(table, alternative, replicate.number(), 0, table.rowCount()));
+            return;
+        }
+        int count = (table.rowCount() + ROWS_IN_A_PIECE - 1) / ROWS_IN_A_PIECE;
         int atOnce = PIECES_FOR_A_THREAD * replicate.threads();
         for (int done = 0; done < count; done += atOnce) {
             int firstRow = done * ROWS_IN_A_PIECE;
@@ -37,28 +40,24 @@ public record TableRows(TableSpec spec, byte[] csv) implements Serializable {
             replicate.inParallel(pieces.length, (worker, from, to) -> {
                 for (int piece = from; piece < to; piece++) {
                     int row = firstRow + piece * ROWS_IN_A_PIECE;
-                    pieces[piece] = of(table, start, row, Math.min(table.rowCount(), row + ROWS_IN_A_PIECE));
+                    pieces[piece] = of(
+                            table,
+                            alternative,
+                            replicate.number(),
+                            row,
+                            Math.min(table.rowCount(), row + ROWS_IN_A_PIECE));
                 }
             });
             Arrays.asList(pieces).forEach(rows);
         }
     }
 
-    private static TableRows of(Table table, String start, int from, int to) {
-        Column[] columns = table.spec().columns().toArray(new Column[0]);
-        StringBuilder out = new StringBuilder((to - from) * (32 + 20 * columns.length));
+    private static TableRows of(Table table, String alternative, int replicate, int from, int to) {
+        CsvBuffer out = new CsvBuffer((to - from) * (1 + table.spec().columns().size()));
         for (int row = from; row < to; row++) {
-            append(out.append(start), table, columns, row);
+            table.write(row, out.text(alternative).number(replicate));
+            out.endLine();
         }
-        return new TableRows(table.spec(), out.toString().getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static void append(StringBuilder out, Table table, Column[] columns, int row) {
-        out.append(Csv.field(table.site(row))).append(',').append(table.year(row));
-        for (int column = 0; column < columns.length; column++) {
-            String cell = table.text(row, column);
-            out.append(',').append(columns[column].kind() == Column.Kind.TEXT ? Csv.field(cell) : cell);
-        }
-        out.append('\n');
+        return new TableRows(table.spec(), out.toBytes());
     }
 }
