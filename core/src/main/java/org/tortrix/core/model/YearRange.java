@@ -1,7 +1,6 @@
 package org.tortrix.core.model;
 
 import java.io.Serializable;
-import java.util.stream.IntStream;
 import org.tortrix.core.schema.EitherType;
 import org.tortrix.core.schema.Key;
 import org.tortrix.core.schema.Section;
@@ -47,7 +46,11 @@ public record YearRange(int from, int to) implements Serializable {
 
     /** The years as the positions of a chart. */
     public double[] positions() {
-        return IntStream.rangeClosed(from, to).asDoubleStream().toArray();
+        double[] positions = new double[Math.max(0, count())];
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = from + i;
+        }
+        return positions;
     }
 
     /** For a sentence: "the year 1986", or "the years 1986-1998". */

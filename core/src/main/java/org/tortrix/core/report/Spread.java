@@ -1,6 +1,7 @@
 package org.tortrix.core.report;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
@@ -23,8 +24,32 @@ public record Spread(double low, double median, double high, double mean, int co
                 percentile.evaluate(10),
                 percentile.evaluate(50),
                 percentile.evaluate(90),
-                Arrays.stream(known).sum() / known.length,
+                summary(known).getAverage(),
                 known.length);
+    }
+
+    /** The value that each series has at one position. */
+    public static double[] across(List<double[]> series, int position) {
+        double[] values = new double[series.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = series.get(i)[position];
+        }
+        return values;
+    }
+
+    /** The {@link #mean} alone, which needs no sorting. */
+    public static double meanOf(double[] values) {
+        double[] known = withoutNaN(values);
+        return summary(known).getSum() / known.length;
+    }
+
+    /** What a stream would give, but cheap enough to ask of every replicate. */
+    public static DoubleSummaryStatistics summary(double[] values) {
+        DoubleSummaryStatistics summary = new DoubleSummaryStatistics();
+        for (double value : values) {
+            summary.accept(value);
+        }
+        return summary;
     }
 
     private static double[] withoutNaN(double[] values) {

@@ -113,7 +113,7 @@ final class Answer {
                 sample -> yearly(
                                 sample,
                                 YearsTable.DEFOLIATION,
-                                values -> Arrays.stream(values).max().orElse(0))
+                                values -> Spread.summary(values).getMax())
                         .describe(Answer::whole));
         columns.put("Mean (%)", sample -> mean(sample).describe(Answer::whole));
         columns.put(
@@ -124,7 +124,7 @@ final class Answer {
                 sample -> yearly(
                                 sample,
                                 YearsTable.FOLIAGE,
-                                values -> 100 * Arrays.stream(values).min().orElse(0) / values[0])
+                                values -> 100 * Spread.summary(values).getMin() / values[0])
                         .describe(Answer::whole));
         if (outcome.alternatives().stream().anyMatch(sample -> sprays(sample).mean() > 0)) {
             columns.put("Sprays", sample -> sprays(sample).describe(Answer::tenths));
@@ -149,9 +149,10 @@ final class Answer {
         Table years = run.years();
         double[] shares = new double[sample.simulation().years().count()];
         int spray = years.spec().indexOf(YearsTable.SPRAY);
+        int firstYear = sample.simulation().years().from();
         double total = 0;
         for (int row = 0; row < years.rowCount(); row++) {
-            int year = years.year(row) - sample.simulation().years().from();
+            int year = years.year(row) - firstYear;
             if (year == 0) {
                 total += sample.weight(years.site(row));
             }
@@ -166,18 +167,16 @@ final class Answer {
     }
 
     private static Spread sprays(Sample sample) {
-        return sample.spread(run -> Arrays.stream(sprayedShare(sample, run)).sum());
+        return sample.spread(run -> Spread.summary(sprayedShare(sample, run)).getSum());
     }
 
     private static Spread cost(Sample sample) {
-        return yearly(sample, YearsTable.COST, values -> Arrays.stream(values).sum());
+        return yearly(sample, YearsTable.COST, values -> Spread.summary(values).getSum());
     }
 
     private static Spread mean(Sample sample) {
         return yearly(
-                sample,
-                YearsTable.DEFOLIATION,
-                values -> Arrays.stream(values).average().orElse(0));
+                sample, YearsTable.DEFOLIATION, values -> Spread.summary(values).getAverage());
     }
 
     private static Spread heavyYears(Sample sample) {
@@ -185,12 +184,15 @@ final class Answer {
     }
 
     static double heavyYears(double[] defoliationPct) {
-        return (double)
-                Arrays.stream(defoliationPct).filter(value -> value > HEAVY_PCT).count();
+        int count = 0;
+        for (double pct : defoliationPct) {
+            count += pct > HEAVY_PCT ? 1 : 0;
+        }
+        return count;
     }
 
     private static Spread yearly(Sample sample, Column column, ToDoubleFunction<double[]> reduce) {
-        return sample.spread(run -> reduce.applyAsDouble(sample.meanOverSites(run.years(), column)));
+        return Spread.of(sample.means(column).stream().mapToDouble(reduce).toArray());
     }
 
     static String whole(double value) {

@@ -89,9 +89,9 @@ final class Forecast {
             double[] pct = new double[sample.simulation().years().count()];
             for (Results run : sample.runs()) {
                 double[] shares = Answer.sprayedShare(sample, run);
-                Arrays.setAll(
-                        pct,
-                        year -> pct[year] + 100 * shares[year] / sample.runs().size());
+                for (int year = 0; year < pct.length; year++) {
+                    pct[year] += 100 * shares[year] / sample.runs().size();
+                }
             }
             if (Arrays.stream(pct).sum() > 0) {
                 sprayed.add(Series.of(

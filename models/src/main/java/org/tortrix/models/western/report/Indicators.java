@@ -58,9 +58,12 @@ final class Indicators {
     }
 
     private record Run(Sample sample, Results results) {
-        Series line(String stand, Column column) {
-            return Series.line(
-                    "", sample.simulation().years().positions(), results.years().series(stand, column));
+        Series line(String stand, Column column, double divisor) {
+            double[] values = results.years().series(stand, column);
+            for (int year = 0; year < values.length; year++) {
+                values[year] /= divisor;
+            }
+            return Series.line("", sample.simulation().years().positions(), values);
         }
     }
 
@@ -97,16 +100,10 @@ final class Indicators {
     private static List<Block> replications(String prefix, String each, String stand, List<Run> runs) {
         double trees = hostTreesPerHa(runs.get(0).sample(), stand);
         List<Series> females = runs.stream()
-                .map(run -> run.line(stand, YearsTable.FEMALES))
-                .map(line -> Series.line(
-                        "",
-                        line.x(),
-                        Arrays.stream(line.y())
-                                .map(perHa -> trees > 0 ? perHa / trees : perHa)
-                                .toArray()))
+                .map(run -> run.line(stand, YearsTable.FEMALES, trees > 0 ? trees : 1))
                 .toList();
         List<Series> defoliation = runs.stream()
-                .map(run -> run.line(stand, YearsTable.DEFOLIATION))
+                .map(run -> run.line(stand, YearsTable.DEFOLIATION, 1))
                 .toList();
         int drawn = Math.min(REPLICATES_DRAWN, runs.size());
         String caption = drawn < runs.size() ? "The first " + drawn + ", and the mean of " + runs.size() + "." : "";

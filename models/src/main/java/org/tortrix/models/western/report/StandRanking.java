@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Sample;
 import org.tortrix.core.report.TextTable;
-import org.tortrix.core.result.Results;
 import org.tortrix.core.result.Table;
 import org.tortrix.models.western.tables.YearsTable;
 
@@ -32,16 +31,24 @@ final class StandRanking {
     }
 
     private static Map<String, Double> meansPct(Sample sample) {
-        Map<String, Double> means = new HashMap<>();
+        Map<String, double[]> sums = new HashMap<>();
         double weight = 1.0 / sample.runs().size() / sample.simulation().years().count();
-        for (Results run : sample.runs()) {
-            Table years = run.years();
-            int column = years.spec().indexOf(YearsTable.DEFOLIATION);
-            for (int row = 0; row < years.rowCount(); row++) {
-                means.merge(years.site(row), weight * years.value(row, column), Double::sum);
-            }
-        }
+        sample.runs().forEach(run -> add(run.years(), weight, sums));
+        Map<String, Double> means = new HashMap<>();
+        sums.forEach((stand, sum) -> means.put(stand, sum[0]));
         return means;
+    }
+
+    private static void add(Table years, double weight, Map<String, double[]> sums) {
+        int column = years.spec().indexOf(YearsTable.DEFOLIATION);
+        for (int row = 0; row < years.rowCount(); row++) {
+            double[] sum = sums.get(years.site(row));
+            if (sum == null) {
+                sum = new double[1];
+                sums.put(years.site(row), sum);
+            }
+            sum[0] += weight * years.value(row, column);
+        }
     }
 
     /** So many of the worst stands, in the order of their names. */

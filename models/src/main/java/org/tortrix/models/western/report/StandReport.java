@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Sample;
 import org.tortrix.core.report.Block;
@@ -83,17 +82,13 @@ public final class StandReport {
         List<Series> lines = new ArrayList<>(drawn.stream()
                 .map(one -> Series.of(each, Series.Style.THIN, one.x(), one.y()))
                 .toList());
-        List<Series> alike =
-                all.stream().filter(one -> Arrays.equals(one.x(), x)).toList();
-        lines.add(Series.line(
-                "mean",
-                x,
-                IntStream.range(0, x.length)
-                        .mapToDouble(i -> Spread.of(alike.stream()
-                                        .mapToDouble(one -> one.y()[i])
-                                        .toArray())
-                                .mean())
-                        .toArray()));
+        List<double[]> alike = all.stream()
+                .filter(one -> Arrays.equals(one.x(), x))
+                .map(Series::y)
+                .toList();
+        double[] mean = new double[x.length];
+        Arrays.setAll(mean, i -> Spread.meanOf(Spread.across(alike, i)));
+        lines.add(Series.line("mean", x, mean));
         return lines;
     }
 }
