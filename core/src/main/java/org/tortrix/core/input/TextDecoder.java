@@ -20,6 +20,11 @@ public final class TextDecoder {
         if (kind.isPresent()) {
             throw new InputException(place, "is " + kind.get().words() + "; expected plain text");
         }
+        if (isPlain(bytes)) {
+            String plain = new String(bytes, StandardCharsets.ISO_8859_1);
+            checkLines(plain, place);
+            return plain;
+        }
         String text = wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> narrow(bytes, place));
         if (text.indexOf('\0') >= 0) {
             throw notText(place);
@@ -32,6 +37,16 @@ public final class TextDecoder {
                 .replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
+    }
+
+    /** Whether it is printable ASCII with tabs and line feeds, which needs none of the passes below. */
+    private static boolean isPlain(byte[] bytes) {
+        for (byte each : bytes) {
+            if (each < ' ' && each != '\n' && each != '\t') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Optional<Charset> wideCharset(byte[] bytes) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tortrix.core.input.Place;
@@ -19,7 +18,44 @@ public record GroupType(List<Key<?>> keys, List<Exclusion> exclusions) implement
      * Sets of keys that rule each other out. An override that names one set drops the others, so an alternative can put
      * generated weather in place of a file.
      */
-    public record Exclusion(List<List<String>> branches, boolean oneRequired) {}
+    public record Exclusion(List<List<String>> branches, boolean oneRequired) {
+        /** The keys that this one rules out; none if it is in no set. */
+        private List<String> rivalsOf(String name) {
+            List<String> rivals = new ArrayList<>();
+            boolean isNamed = false;
+            for (List<String> branch : branches) {
+                if (holds(branch, name)) {
+                    isNamed = true;
+                } else {
+                    rivals.addAll(branch);
+                }
+            }
+            return isNamed ? rivals : List.of();
+        }
+
+        private static boolean holds(List<String> branch, String name) {
+            for (String key : branch) {
+                if (key.equalsIgnoreCase(name)) {
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        /** Of each set, the first key that the mapping has. */
+        private List<String> givenIn(Node.Mapping mapping) {
+            List<String> given = new ArrayList<>();
+            for (List<String> branch : branches) {
+                for (String name : branch) {
+                    if (mapping.find(name).isPresent()) {
+                        given.add(name);
+                        break;
+                    }
+                }
+            }
+            return given;
+        }
+    }
 
     public GroupType {
         keys = List.copyOf(keys);
@@ -137,11 +173,7 @@ public record GroupType(List<Key<?>> keys, List<Exclusion> exclusions) implement
             }
         }
         for (Exclusion exclusion : exclusions) {
-            List<String> given = exclusion.branches().stream()
-                    .flatMap(branch -> branch.stream()
-                            .filter(name -> checked.find(name).isPresent())
-                            .limit(1))
-                    .toList();
+            List<String> given = exclusion.givenIn(checked);
             if (given.size() > 1) {
                 checker.fail(checked.place(), "found " + String.join(" and ", given) + "; expected only one of them");
             } else if (given.isEmpty()
@@ -192,15 +224,9 @@ public record GroupType(List<Key<?>> keys, List<Exclusion> exclusions) implement
 
     Node.Mapping withoutRivalsOf(String name, Node.Mapping mapping) {
         Node.Mapping kept = mapping;
-        Predicate<List<String>> holdsName = branch -> branch.stream().anyMatch(name::equalsIgnoreCase);
         for (Exclusion exclusion : exclusions) {
-            if (exclusion.branches().stream().anyMatch(holdsName)) {
-                for (String rival : exclusion.branches().stream()
-                        .filter(holdsName.negate())
-                        .flatMap(List::stream)
-                        .toList()) {
-                    kept = kept.without(rival);
-                }
+            for (String rival : exclusion.rivalsOf(name)) {
+                kept = kept.without(rival);
             }
         }
         return kept;

@@ -80,14 +80,18 @@ public sealed interface Node extends Serializable {
         public Mapping with(String name, Node value) {
             List<Entry> changed = new ArrayList<>(entries);
             Entry entry = new Entry(name, value, value.place());
-            changed.replaceAll(old -> old.name().equalsIgnoreCase(name) ? entry : old);
             if (find(name).isEmpty()) {
                 changed.add(entry);
+            } else {
+                changed.replaceAll(old -> old.name().equalsIgnoreCase(name) ? entry : old);
             }
             return new Mapping(changed, place);
         }
 
         public Mapping without(String name) {
+            if (find(name).isEmpty()) {
+                return this;
+            }
             return new Mapping(
                     entries.stream()
                             .filter(entry -> !entry.name().equalsIgnoreCase(name))

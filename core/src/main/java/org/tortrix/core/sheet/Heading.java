@@ -36,10 +36,13 @@ public final class Heading {
     /** The form in which names are compared: lower-case letters and digits only. */
     public static String key(String text) {
         StringBuilder key = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(letter -> key.appendCodePoint(Character.toLowerCase(letter)));
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD);
+        for (int at = 0; at < plain.length(); at = plain.offsetByCodePoints(at, 1)) {
+            int letter = plain.codePointAt(at);
+            if (Character.isLetterOrDigit(letter)) {
+                key.appendCodePoint(Character.toLowerCase(letter));
+            }
+        }
         return key.toString();
     }
 

@@ -24,7 +24,11 @@ record Line(int number, List<String> cells) {
     }
 
     int filled() {
-        return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+        int count = 0;
+        for (String cell : cells) {
+            count += cell.isEmpty() ? 0 : 1;
+        }
+        return count;
     }
 
     private static String trim(String cell) {

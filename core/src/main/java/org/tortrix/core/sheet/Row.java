@@ -1,6 +1,7 @@
 package org.tortrix.core.sheet;
 
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
@@ -11,6 +12,7 @@ import org.tortrix.core.result.Csv;
 public final class Row {
     private final Layout layout;
     private final Line line;
+    private @Nullable Place place;
 
     Row(Layout layout, Line line) {
         this.layout = layout;
@@ -18,7 +20,12 @@ public final class Row {
     }
 
     public Place place() {
-        return layout.place(line.number());
+        Place known = place;
+        if (known == null) {
+            known = layout.place(line.number());
+            place = known;
+        }
+        return known;
     }
 
     /** The trimmed text, without the apostrophe that guards text like {@code =A1}; empty if there is none. */

@@ -45,14 +45,7 @@ public final class SheetReader {
         this.file = file;
         this.options = options;
         for (Layout layout : layouts(file, options)) {
-            List<Line> top = new ArrayList<>();
-            try (Stream<Line> lines = layout.lines()) {
-                lines.limit(MAX_TITLE_LINES).forEach(top::add);
-            } catch (InputException e) {
-                // The fault may come only from trying the wrong separator.
-                fault = fault == null ? e : fault;
-            }
-            tops.add(new Top(layout, top));
+            tops.add(new Top(layout));
         }
     }
 
@@ -188,7 +181,32 @@ public final class SheetReader {
                 : TextLayout.candidates(file, TextDecoder.decode(bytes, file.place()));
     }
 
-    private record Top(Layout layout, List<Line> lines) {}
+    /** The first lines in one layout. They are cut only if no earlier layout has settled the matter. */
+    private final class Top {
+        private final Layout layout;
+        private @Nullable List<Line> lines;
+
+        Top(Layout layout) {
+            this.layout = layout;
+        }
+
+        Layout layout() {
+            return layout;
+        }
+
+        List<Line> lines() {
+            if (lines == null) {
+                lines = new ArrayList<>();
+                try (Stream<Line> all = layout.lines()) {
+                    all.limit(MAX_TITLE_LINES).forEach(lines::add);
+                } catch (InputException e) {
+                    // The fault may come only from trying the wrong separator.
+                    fault = fault == null ? e : fault;
+                }
+            }
+            return lines;
+        }
+    }
 
     private record Found(Layout layout, Line line, boolean comment) {
         boolean beats(Found other) {

@@ -59,6 +59,9 @@ final class StationColumns {
 
     /** What tells this row's station from the others. A row that leaves it blank belongs with the row above. */
     String key(Row row) {
+        if (keys.isEmpty()) {
+            return "";
+        }
         String key = keys.size() == 1
                 ? (row.isMissing(keys.get(0)) ? "" : row.text(keys.get(0)))
                 : keys.stream().map(row::text).collect(Collectors.joining(" ")).strip();
