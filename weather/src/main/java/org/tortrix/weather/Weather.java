@@ -1,6 +1,5 @@
 package org.tortrix.weather;
 
-import java.time.MonthDay;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -106,10 +105,6 @@ public final class Weather {
                     "Daily weather: a file of observations, or generated")
             .asProminent();
 
-    private record RecordKey(InputFile file, ReadOptions options) {}
-
-    private record SeasonKey(StationYears station, MonthDay first, MonthDay last, YearRange years, boolean fillsGaps) {}
-
     private Weather() {}
 
     /**
@@ -201,7 +196,7 @@ public final class Weather {
     private static WeatherSource fromRecord(Setup setup, Section weather, YearRange years, Season season) {
         StationYears station = station(setup, weather);
         boolean fillsGaps = weather.get(FILL_GAPS);
-        SeasonKey key = new SeasonKey(station, season.first(), season.last(), years, fillsGaps);
+        List<Object> key = List.of(station, season.first(), season.last(), years.from(), years.to(), fillsGaps);
         Supply supply;
         if (weather.get(DRAW_YEARS)) {
             if (fillsGaps) {
@@ -217,19 +212,18 @@ public final class Weather {
     }
 
     private static StationYears station(Setup setup, Section weather) {
-        RecordKey key = new RecordKey(
-                setup.file(weather.get(FILE)),
-                new ReadOptions(
-                        weather.find(TEMPERATURE_UNIT),
-                        weather.find(PRECIPITATION_UNIT),
-                        weather.find(STATION_ID),
-                        SheetOptions.from(weather)));
-        return setup.files().cached(StationYears.class, key, () -> {
-            if (ClimateFile.read(key.file).isPresent()) {
+        InputFile file = setup.file(weather.get(FILE));
+        ReadOptions options = new ReadOptions(
+                weather.find(TEMPERATURE_UNIT),
+                weather.find(PRECIPITATION_UNIT),
+                weather.find(STATION_ID),
+                SheetOptions.from(weather));
+        return setup.files().cached(StationYears.class, List.of(file, options), () -> {
+            if (ClimateFile.read(file).isPresent()) {
                 throw weather.error(
                         FILE, "holds the generator's parameters, not days; name it as generated: {file: ...}");
             }
-            return new StationYears(WeatherFiles.read(key.file, key.options));
+            return new StationYears(WeatherFiles.read(file, options));
         });
     }
 }

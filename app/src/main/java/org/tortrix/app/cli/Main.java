@@ -47,6 +47,9 @@ public final class Main {
     boolean debug;
 
     public static void main(String[] args) {
+        // Otherwise picocli searches every jar for Groovy, and loads the classes of types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(execute(Terminal.system(), args));
     }
 

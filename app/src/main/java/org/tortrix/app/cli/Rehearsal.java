@@ -1,6 +1,9 @@
 package org.tortrix.app.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -12,19 +15,21 @@ public final class Rehearsal {
     private Rehearsal() {}
 
     /** Takes a folder to write in. */
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException {
         System.exit(run(Terminal.system(), Path.of(args[0])));
     }
 
     /** Returns the worst exit status. */
-    static int run(Terminal terminal, Path folder) {
+    static int run(Terminal terminal, Path folder) throws IOException {
+        Files.writeString(folder.resolve("plain.csv"), daysWithoutUnits());
         String in = folder + "/";
         List<List<String>> commands = new ArrayList<>(List.of(
                 List.of("--help"),
                 List.of("describe"),
                 List.of("describe", "western-budworm"),
                 List.of("weather", "generate", "--station", "baker", "--years", "1986-1998", "--out", in + "days.csv"),
-                List.of("weather", "show", in + "days.csv")));
+                List.of("weather", "show", in + "days.csv"),
+                List.of("weather", "show", in + "plain.csv")));
         for (String example :
                 List.of("bear-gulch", "timber", "jones-province", "ludwig", "larch-bud-moth", "synthetic-mountains")) {
             commands.add(List.of("init", example, in + example));
@@ -39,12 +44,22 @@ public final class Rehearsal {
                 "--out",
                 in + "results",
                 "--set",
-                "weather={file: ../days.csv, elevation_m: 1024}",
+                "weather={file: ../plain.csv, elevation_m: 1024}",
                 "--set",
                 "initial.egg_masses_per_m2={uniform: {min: 1, max: 9}}"));
         return commands.stream()
                 .mapToInt(words -> Main.execute(terminal, words.toArray(String[]::new)))
                 .max()
                 .orElseThrow();
+    }
+
+    /** Weather as people keep it, whose unit must be told from its values. */
+    private static String daysWithoutUnits() {
+        StringBuilder text = new StringBuilder("date,tmin,tmax\n");
+        for (LocalDate day = LocalDate.of(1986, 1, 1); day.getYear() <= 1998; day = day.plusDays(1)) {
+            long meanC = Math.round(8 - 12 * Math.cos(2 * Math.PI * day.getDayOfYear() / day.lengthOfYear()));
+            text.append(day + "," + (meanC - 7.5) + "," + (meanC + 7.5) + "\n");
+        }
+        return text.toString();
     }
 }

@@ -2,6 +2,7 @@ package org.tortrix.app.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
@@ -11,7 +12,7 @@ import java.util.List;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.schema.Node;
 
-/** Writes JSON with Jackson's streaming half, which starts far faster than its object mapper. */
+/** Writes and reads JSON with Jackson's streaming half, which starts far faster than its object mapper. */
 public final class Json {
     private static final JsonFactory FACTORY = new JsonFactory();
 
@@ -29,6 +30,11 @@ public final class Json {
 
     public static String indented(Content content) {
         return text(content, true) + "\n";
+    }
+
+    /** Reads token by token. */
+    public static JsonParser parser(String text) throws IOException {
+        return FACTORY.createParser(text);
     }
 
     /** Writes a scenario's nodes. Text that reads back as the same number is written as a number. */

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadLocalRandom;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
 import org.tortrix.core.input.InputException;
@@ -39,8 +40,9 @@ public final class OutputFolder implements AutoCloseable {
         this.isNew = !Files.exists(folder);
         Files.createDirectories(folder.toAbsolutePath());
         removeAbandoned();
-        this.pending = Files.createTempDirectory(
-                folder, PENDING + ProcessHandle.current().pid() + "-");
+        this.pending = Files.createDirectory(
+                folder.resolve(PENDING + ProcessHandle.current().pid() + "-"
+                        + ThreadLocalRandom.current().nextLong(Long.MAX_VALUE)));
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 

@@ -1,6 +1,8 @@
 package org.tortrix.app.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,13 +39,12 @@ public final class RunRecord {
 
     private static final String FORMAT_KEY = "run_format";
     private static final int FORMAT = 1;
+    private static final String OUTPUTS_KEY = "outputs";
 
     private static final Key<String> FOLDER =
             Key.required("input_folder", Type.text(), "The scenario's folder, from this file's");
     private static final Key<Map<String, String>> INPUTS =
             Key.required("input_sha256", Type.named(Type.text()), "The checksum of each input");
-    private static final Key<List<String>> OUTPUTS =
-            Key.optional("outputs", Type.list(Type.text()), "The files written");
 
     private RunRecord() {}
 
@@ -74,7 +75,7 @@ public final class RunRecord {
                 json.writeStringField(name, scenario.files().sha256(name));
             }
             json.writeEndObject();
-            Json.writeStrings(json, OUTPUTS.name(), outputs);
+            Json.writeStrings(json, OUTPUTS_KEY, outputs);
             Json.writeStrings(json, "notes", notes.stream().map(Note::text).toList());
             json.writeObjectFieldStart("alternatives");
             for (Alternative alternative : scenario.alternatives()) {
@@ -151,9 +152,26 @@ public final class RunRecord {
     /** The files that the last run into this folder wrote; none if its record is missing or unreadable. */
     static List<String> earlierOutputs(Path folder) {
         Path record = folder.resolve(FILE);
-        return new Problems()
-                .attempt(() -> isRecord(record) ? field(read(record), OUTPUTS) : List.<String>of())
-                .orElse(List.of());
+        if (!Files.isRegularFile(record)) {
+            return List.of();
+        }
+        List<String> outputs = new ArrayList<>();
+        boolean isKnown = false;
+        try (JsonParser json = Json.parser(InputFile.of(record).text(Yaml.MAX_BYTES))) {
+            json.nextToken();
+            for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+                if (json.nextToken() == JsonToken.START_ARRAY && key.equals(OUTPUTS_KEY)) {
+                    for (String name = json.nextTextValue(); name != null; name = json.nextTextValue()) {
+                        outputs.add(name);
+                    }
+                }
+                isKnown |= key.equals(FORMAT_KEY) && json.getText().equals(Integer.toString(FORMAT));
+                json.skipChildren();
+            }
+        } catch (IOException | InputException unreadable) {
+            return List.of();
+        }
+        return isKnown ? outputs : List.of();
     }
 
     private static Node.Mapping read(Path record) {

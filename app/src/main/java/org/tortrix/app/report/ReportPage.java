@@ -33,13 +33,13 @@ import static j2html.TagCreator.ul;
 
 import j2html.TagCreator;
 import j2html.tags.DomContent;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tortrix.app.help.Version;
@@ -49,6 +49,7 @@ import org.tortrix.core.report.HeatMap;
 import org.tortrix.core.report.MapFrames;
 import org.tortrix.core.report.Report;
 import org.tortrix.core.report.TextTable;
+import org.tortrix.core.result.Attachment;
 
 /** A report as HTML. Every piece of text is escaped by the tag builder, so users' names stay text. */
 public final class ReportPage {
@@ -61,25 +62,25 @@ public final class ReportPage {
     private ReportPage() {}
 
     /** The whole page, with its style and scripts inside. */
-    public static String html(Report report) {
-        return "<!DOCTYPE html>\n"
-                + TagCreator.html(
-                                head(
-                                        meta().withCharset("utf-8"),
-                                        meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
-                                        meta().attr("http-equiv", "Content-Security-Policy")
-                                                .withContent(OFFLINE),
-                                        link().withRel("icon").withHref("data:,"),
-                                        title(report.title()),
-                                        style(rawHtml(styleSheet()))),
-                                body(
-                                        main(article(report)),
-                                        footer("Made with Tortrix " + Version.NUMBER + ". Charts by Apache ECharts."),
-                                        script(rawHtml(scripts())),
-                                        script(rawHtml("Tortrix.draw(document);"))))
-                        .withLang("en")
-                        .render()
-                + "\n";
+    public static Attachment.Content html(Report report) {
+        String head = head(
+                        meta().withCharset("utf-8"),
+                        meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                        meta().attr("http-equiv", "Content-Security-Policy").withContent(OFFLINE),
+                        link().withRel("icon").withHref("data:,"),
+                        title(report.title()),
+                        style(rawHtml(styleSheet())))
+                .render();
+        String body = main(article(report)).render()
+                + footer("Made with Tortrix " + Version.NUMBER + ". Charts by Apache ECharts.")
+                        .render();
+        return out -> {
+            out.write(("<!DOCTYPE html>\n<html lang=\"en\">" + head + "<body>" + body + "<script>")
+                    .getBytes(StandardCharsets.UTF_8));
+            out.write(scripts());
+            out.write("</script><script>Tortrix.draw(document);</script></body></html>\n"
+                    .getBytes(StandardCharsets.UTF_8));
+        };
     }
 
     /** The report alone, for a page that has {@link #styleSheet} and {@link #scripts}, and calls {@code Tortrix.draw}. */
@@ -88,13 +89,18 @@ public final class ReportPage {
     }
 
     public static String styleSheet() {
-        return resource("report.css");
+        return new String(resource("report.css"), StandardCharsets.UTF_8);
     }
 
-    public static String scripts() {
-        return Stream.of(ECHARTS, "scales.js", "charts.js", "maps.js", "report.js")
-                .map(ReportPage::resource)
-                .collect(Collectors.joining("\n"));
+    /** In UTF-8. They make up a megabyte, and so are never decoded. */
+    public static byte[] scripts() {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        all.writeBytes(resource(ECHARTS));
+        for (String name : List.of("scales.js", "charts.js", "maps.js", "report.js")) {
+            all.write('\n');
+            all.writeBytes(resource(name));
+        }
+        return all.toByteArray();
     }
 
     private static DomContent article(Report report) {
@@ -177,9 +183,9 @@ public final class ReportPage {
                 .withClass("table");
     }
 
-    private static String resource(String name) {
+    private static byte[] resource(String name) {
         try (InputStream in = Objects.requireNonNull(ReportPage.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

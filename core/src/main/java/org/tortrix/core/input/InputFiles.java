@@ -25,7 +25,7 @@ public final class InputFiles {
     private final FileSource source;
     private final Set<String> opened = new ConcurrentSkipListSet<>();
     private final Map<String, InputFile> found = new ConcurrentHashMap<>();
-    private final Map<CacheKey, Slot> cache = new ConcurrentHashMap<>();
+    private final Map<List<Object>, Slot> cache = new ConcurrentHashMap<>();
 
     public InputFiles(FileSource source) {
         this.source = source;
@@ -63,8 +63,8 @@ public final class InputFiles {
      * varies. The value is shared by threads, and must not change.
      */
     public <T> T cached(Class<T> type, Object key, Supplier<T> make) {
-        return type.cast(cache.computeIfAbsent(new CacheKey(type, key), unused -> new Slot())
-                .get(make));
+        return type.cast(
+                cache.computeIfAbsent(List.of(type, key), unused -> new Slot()).get(make));
     }
 
     /** The names of the files read so far, sorted. */
@@ -124,8 +124,6 @@ public final class InputFiles {
                 .orElse("");
         return NO_FILE + "\"" + source.describe(name) + "\"" + hint;
     }
-
-    private record CacheKey(Class<?> type, Object key) {}
 
     private static final class Slot {
         private volatile @Nullable Object value;

@@ -1,6 +1,7 @@
 package org.tortrix.core.result;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of a result table.
@@ -33,5 +34,21 @@ public record Column(String name, Kind kind, String title, String unit, String d
     /** The title with its unit. */
     public String label() {
         return unit.isEmpty() ? title : title + " (" + unit + ")";
+    }
+
+    /** Written out, as Java would otherwise build this method at every start. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Column other
+                && name.equals(other.name)
+                && kind == other.kind
+                && title.equals(other.title)
+                && unit.equals(other.unit)
+                && description.equals(other.description);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

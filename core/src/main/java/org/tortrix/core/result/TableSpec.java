@@ -3,6 +3,7 @@ package org.tortrix.core.result;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table that a model can give. It is written to {@code NAME.csv}, with the columns {@code
@@ -41,5 +42,20 @@ public record TableSpec(String name, String description, List<Column> columns, b
             }
         }
         throw new IllegalArgumentException("the table " + name + " has no column " + column.name());
+    }
+
+    /** Written out, as Java would otherwise build this method at every start. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof TableSpec other
+                && name.equals(other.name)
+                && description.equals(other.description)
+                && onRequest == other.onRequest
+                && columns.equals(other.columns);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

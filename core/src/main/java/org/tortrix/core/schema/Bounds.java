@@ -1,6 +1,7 @@
 package org.tortrix.core.schema;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.tortrix.core.input.Numbers;
 
 /** The values that a number may take. An end may be infinite, and the lower one may be excluded. */
@@ -57,5 +58,20 @@ public record Bounds(double min, double max, boolean excludesMin, boolean whole)
                 + (upper.isEmpty()
                         ? " of at least " + Numbers.exact(min)
                         : " from " + Numbers.exact(min) + " to " + upper);
+    }
+
+    /** Written out, as Java would otherwise build this method at every start. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Bounds other
+                && Double.compare(min, other.min) == 0
+                && Double.compare(max, other.max) == 0
+                && excludesMin == other.excludesMin
+                && whole == other.whole;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(min) + Double.hashCode(max);
     }
 }

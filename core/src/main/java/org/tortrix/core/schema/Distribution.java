@@ -97,7 +97,7 @@ public final class Distribution implements Serializable {
                 ? Bounds.whole(Math.ceil(min), Math.floor(max))
                 : new Bounds(min, max, allowed.excludesMin() && min == allowed.min(), false);
         Distribution made =
-                new Distribution(outer.node(), shape(kind, given, min - margin, max + margin), bounds, margin);
+                new Distribution(outer.node(), shape(kind.name(), given, min - margin, max + margin), bounds, margin);
         if (!(made.shareInside >= LEAST_SHARE_INSIDE)) {
             throw given.error("lies almost wholly outside its limits; expected " + bounds);
         }
@@ -105,14 +105,14 @@ public final class Distribution implements Serializable {
     }
 
     @SuppressWarnings("NullAway") // The distributions never draw, so they are spared a generator.
-    private static RealDistribution shape(Key<Section> kind, Section given, double min, double max) {
-        if (kind.equals(NORMAL)) {
+    private static RealDistribution shape(String kind, Section given, double min, double max) {
+        if (kind.equals(NORMAL.name())) {
             return new NormalDistribution(null, given.get(MEAN), given.get(SD));
         }
-        if (kind.equals(UNIFORM)) {
+        if (kind.equals(UNIFORM.name())) {
             return new UniformRealDistribution(null, min, max);
         }
-        if (kind.equals(TRIANGULAR)) {
+        if (kind.equals(TRIANGULAR.name())) {
             double mode = given.get(MODE);
             if (mode < min || mode > max) {
                 throw given.error(MODE, "found " + Numbers.exact(mode) + "; expected a number from min to max");

@@ -1,5 +1,6 @@
 package org.tortrix.core.sheet;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.core.schema.Key;
 import org.tortrix.core.schema.Section;
@@ -56,5 +57,20 @@ public record SheetOptions(
             case AS_KEYS -> "set \"" + key + ": " + one + "\" or \"" + key + ": " + other + "\", or " + rewrite;
             case AS_FLAGS -> "give " + flag + " " + one + " or " + flag + " " + other + ", or " + rewrite;
         };
+    }
+
+    /** Written out, as Java would otherwise build this method at every start. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof SheetOptions other
+                && Objects.equals(sheet, other.sheet)
+                && decimalMark == other.decimalMark
+                && dateOrder == other.dateOrder
+                && offered == other.offered;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hashCode(sheet);
     }
 }

@@ -3,6 +3,7 @@ package org.tortrix.weather.records;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tortrix.core.sheet.SheetOptions;
 
 /**
@@ -27,5 +28,20 @@ public record ReadOptions(
         return Stream.of(values)
                 .map(value -> isFlag ? "--" + key.replace('_', '-') + " " + value : "\"" + key + ": " + value + "\"")
                 .collect(Collectors.joining(" or ", isFlag ? "give " : "set ", ""));
+    }
+
+    /** Written out, as Java would otherwise build this method at every start. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof ReadOptions other
+                && temperatureUnit.equals(other.temperatureUnit)
+                && precipitationUnit.equals(other.precipitationUnit)
+                && station.equals(other.station)
+                && table.equals(other.table);
+    }
+
+    @Override
+    public int hashCode() {
+        return station.hashCode();
     }
 }
