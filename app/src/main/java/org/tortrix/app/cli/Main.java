@@ -99,7 +99,7 @@ public final class Main {
         CommandLine last = chain.get(chain.size() - 1);
         if (parsed.isVersionHelpRequested()) {
             terminal.println("tortrix " + Version.NUMBER);
-        } else if (chain.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+        } else if (isHelpAsked(chain)) {
             last.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
         } else if (last.getCommand() instanceof Action action
                 && last.getSubcommands().isEmpty()) {
@@ -109,6 +109,16 @@ public final class Main {
             return BAD_INPUT;
         }
         return 0;
+    }
+
+    /** A method reference to picocli would keep its largest class out of the launcher's archive. */
+    private static boolean isHelpAsked(List<CommandLine> chain) {
+        for (CommandLine line : chain) {
+            if (line.isUsageHelpRequested()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static int explain(Throwable fault, Terminal terminal) {

@@ -5,8 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tortrix.app.json.Json;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.report.Chart;
@@ -58,10 +57,7 @@ final class FigureData {
             json.writeStartObject();
             scale(json, "x", map.x());
             scale(json, "y", map.y());
-            scale(
-                    json,
-                    "colour",
-                    fitted(map.colour(), Arrays.stream(map.values()).flatMapToDouble(Arrays::stream)));
+            scale(json, "colour", fitted(map.colour(), Arrays.stream(map.values())));
             numbers(
                     json,
                     "values",
@@ -71,11 +67,7 @@ final class FigureData {
     }
 
     static String of(MapFrames map) {
-        Scale colour = fitted(
-                map.colour(),
-                map.frames().stream()
-                        .flatMapToDouble(frame ->
-                                IntStream.range(0, frame.values().length).mapToDouble(i -> frame.values()[i])));
+        Scale colour = fitted(map.colour(), map.frames().stream().map(frame -> widened(frame.values())));
         return Json.compact(json -> {
             json.writeStartObject();
             json.writeNumberField("columns", map.columns());
@@ -98,13 +90,27 @@ final class FigureData {
     }
 
     /** A colour scale with both ends set, from the data where the report left them open. */
-    private static Scale fitted(Scale scale, DoubleStream values) {
+    private static Scale fitted(Scale scale, Stream<double[]> parts) {
         boolean log = scale.kind() == Scale.Kind.LOG;
-        DoubleSummaryStatistics range = values.filter(value -> Double.isFinite(value) && (!log || value > 0))
-                .summaryStatistics();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        parts.forEach(values -> {
+            for (double value : values) {
+                if (Double.isFinite(value) && (!log || value > 0)) {
+                    range.accept(value);
+                }
+            }
+        });
         double min = !Double.isNaN(scale.min()) ? scale.min() : range.getCount() > 0 ? range.getMin() : 1;
         double max = !Double.isNaN(scale.max()) ? scale.max() : range.getMax();
         return scale.from(min).to(max > min ? max : min + Math.max(1, Math.abs(min)));
+    }
+
+    private static double[] widened(float[] values) {
+        double[] wide = new double[values.length];
+        for (int i = 0; i < wide.length; i++) {
+            wide[i] = values[i];
+        }
+        return wide;
     }
 
     private static byte[] bytes(float[] values, Scale scale) {

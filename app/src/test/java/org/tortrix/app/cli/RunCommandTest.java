@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tortrix.app.BearGulch;
 import org.tortrix.app.Cli;
 
@@ -117,6 +118,23 @@ class RunCommandTest {
         assertThat(example.file("out/flight.csv")).exists();
         example.years(SCENARIO, "out", "--replicates", 1);
         assertThat(example.file("out/flight.csv")).doesNotExist();
+        assertThat(mine).hasContent("mine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "[1]",
+                "{\"outputs\": [\"mine.csv\"]}",
+                "{\"run_format\": 2, \"outputs\": [\"mine.csv\"]}",
+                "{\"run_format\": 1, \"outputs\": [\"mine.csv\"], \"notes\": ["
+            })
+    void aRecordThatIsDamagedOrNotOursRemovesNothing(String record) throws IOException {
+        Files.createDirectory(example.file("out"));
+        Files.writeString(example.file("out/run.json"), record);
+        Path mine = Files.writeString(example.file("out/mine.csv"), "mine");
+        example.years(SCENARIO, "out", "--replicates", 1, "--set", "years=1");
         assertThat(mine).hasContent("mine");
     }
 

@@ -132,7 +132,7 @@ public final class InputFile {
 
     private String beside(String other) {
         String clean = other.replace('\\', '/');
-        boolean absolute = clean.startsWith("/") || clean.matches("[A-Za-z]:/.*");
+        boolean absolute = clean.startsWith("/") || (clean.startsWith(":/", 1) && clean.matches("[A-Za-z]:/.*"));
         return absolute ? clean : name.substring(0, name.lastIndexOf('/') + 1) + clean;
     }
 

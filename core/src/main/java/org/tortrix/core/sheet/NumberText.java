@@ -18,6 +18,8 @@ final class NumberText {
             Pattern.compile("([-+]?[1-9]\\d{0,2}([.,'\u2019\\h])\\d{3}(?:\\2\\d{3})*+)(?:(?!\\2)([.,])(\\d++))?");
     private static final Pattern PER_CENT = Pattern.compile("\\h?%$");
     private static final int LONGEST = 400;
+    /** A double holds so many digits exactly, and then one division gives the nearest value. */
+    private static final int EXACT_DIGITS = 15;
 
     private NumberText() {}
 
@@ -38,9 +40,9 @@ final class NumberText {
         if (text.isEmpty() || text.length() > LONGEST) {
             return Double.NaN;
         }
-        if (mark == DecimalMark.POINT && isPlain(text)) {
-            double value = NumberInput.parseDouble(text, true);
-            return Double.isFinite(value) ? value : Double.NaN;
+        double plain = mark == DecimalMark.POINT ? plain(text) : Double.NaN;
+        if (!Double.isNaN(plain)) {
+            return Double.isFinite(plain) ? plain : Double.NaN;
         }
         String clean = clean(text);
         boolean decimal = isAmbiguous(clean) && clean.indexOf(mark == DecimalMark.POINT ? '.' : ',') >= 0;
@@ -76,20 +78,28 @@ final class NumberText {
         return signed.endsWith("%") ? PER_CENT.matcher(signed).replaceFirst("") : signed;
     }
 
-    /** Digits with at most a minus and a point: nearly every value, and quick to tell. */
-    private static boolean isPlain(String text) {
-        int points = 0;
+    /** The value of digits with at most a minus and a point, which nearly every number is; NaN for other text. */
+    private static double plain(String text) {
+        boolean negative = text.charAt(0) == '-';
+        boolean afterPoint = false;
         int digits = 0;
-        for (int i = text.charAt(0) == '-' ? 1 : 0; i < text.length(); i++) {
+        double whole = 0;
+        double divisor = 1;
+        for (int i = negative ? 1 : 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c == '.') {
-                points++;
-            } else if (c >= '0' && c <= '9') {
+            if (c >= '0' && c <= '9') {
                 digits++;
+                whole = 10 * whole + (c - '0');
+                divisor *= afterPoint ? 10 : 1;
+            } else if (c == '.' && !afterPoint) {
+                afterPoint = true;
             } else {
-                return false;
+                return Double.NaN;
             }
         }
-        return digits > 0 && points <= 1;
+        if (digits > EXACT_DIGITS) {
+            return NumberInput.parseDouble(text, true);
+        }
+        return digits == 0 ? Double.NaN : (negative ? -whole : whole) / divisor;
     }
 }

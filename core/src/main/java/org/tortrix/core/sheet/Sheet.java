@@ -18,6 +18,7 @@ public final class Sheet {
     private final Header header;
     private final List<String> titles;
     private final List<Line> lines;
+    private final List<Row> rows;
     private final List<Field> fields;
 
     Sheet(Layout layout, SheetOptions options, int headerLine, Header header, List<String> titles, List<Line> lines) {
@@ -27,6 +28,7 @@ public final class Sheet {
         this.header = header;
         this.titles = List.copyOf(titles);
         this.lines = lines;
+        this.rows = lines.stream().map(line -> new Row(layout, line)).toList();
         this.fields = IntStream.range(0, header.names().size())
                 .mapToObj(i -> new Field(this, i, header.names().get(i)))
                 .toList();
@@ -76,7 +78,7 @@ public final class Sheet {
 
     /** The rows of data; there may be none. */
     public List<Row> rows() {
-        return lines.stream().map(line -> new Row(layout, line)).toList();
+        return rows;
     }
 
     List<Line> lines() {

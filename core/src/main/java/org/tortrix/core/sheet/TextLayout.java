@@ -93,7 +93,7 @@ record TextLayout(InputFile file, String text, char separator) implements Layout
     /** Typed files often have a space between the separator and an opening quote. */
     private String quotesNextToSeparators() {
         String spaced = separator + " \"";
-        return text.contains(spaced)
+        return text.indexOf('"') >= 0 && text.contains(spaced)
                 ? Pattern.compile("(\"[^\"]*+\")|(?<=\\Q" + separator + "\\E) (?=\")")
                         .matcher(text)
                         .replaceAll("$1")

@@ -37,13 +37,15 @@ final class UnitText {
             "|na|none|units?|unitless|text|string|name|code|id|file|date|number|numeric|integer|class|yyyy.*|(dd|mm|tt|jj)(mm|dd)(yy|jj|aa).*");
 
     private static final Pattern BRACKETED = Pattern.compile("[(\\[](?![-+]?[\\d.,]++[)\\]]).*[)\\]]");
+    private static final Pattern NUMBER = Pattern.compile("-?\\d++\\.?\\d*+");
     private static final int LONGEST = 60;
 
     private UnitText() {}
 
     /** Whether the cells are a row of units. A row with a number, or with any other word, is data. */
     static boolean isRowOfUnits(List<String> cells) {
-        return cells.stream().allMatch(cell -> isNoUnit(cell) || isUnit(cell));
+        return cells.stream().noneMatch(cell -> NUMBER.matcher(cell).matches())
+                && cells.stream().allMatch(cell -> isNoUnit(cell) || isUnit(cell));
     }
 
     static boolean isNoUnit(String cell) {

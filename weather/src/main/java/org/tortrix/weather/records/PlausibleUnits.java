@@ -27,13 +27,16 @@ final class PlausibleUnits {
         minima = readings.sorted(Element.TMIN);
         maxima = readings.sorted(Element.TMAX);
         isWhole = isWhole(minima) && isWhole(maxima);
-        int[] months = readings.values.stream()
-                .filter(value -> value.element() == Element.TMAX)
-                .mapToInt(value -> LocalDate.ofEpochDay(value.epochDay()).getMonthValue())
-                .toArray();
-        leastWarmestC = leastWarmestC(
-                Arrays.stream(months).filter(month -> month >= 4 && month <= 10).count(),
-                Arrays.stream(months).filter(month -> month >= 5 && month <= 9).count());
+        int growingDays = 0;
+        int summerDays = 0;
+        for (Readings.Value value : readings.values) {
+            if (value.element() == Element.TMAX) {
+                int month = LocalDate.ofEpochDay(value.epochDay()).getMonthValue();
+                growingDays += month >= 4 && month <= 10 ? 1 : 0;
+                summerDays += month >= 5 && month <= 9 ? 1 : 0;
+            }
+        }
+        leastWarmestC = leastWarmestC(growingDays, summerDays);
     }
 
     static boolean isWhole(double[] values) {

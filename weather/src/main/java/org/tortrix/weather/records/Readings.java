@@ -1,6 +1,7 @@
 package org.tortrix.weather.records;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -66,10 +67,14 @@ final class Readings {
 
     /** The unflagged values of one element, in rising order. */
     double[] sorted(Element element) {
-        return values.stream()
-                .filter(value -> value.element == element && !value.isFlagged)
-                .mapToDouble(Value::amount)
-                .sorted()
-                .toArray();
+        double[] amounts = new double[values.size()];
+        int count = 0;
+        for (Value value : values) {
+            if (value.element == element && !value.isFlagged) {
+                amounts[count++] = value.amount;
+            }
+        }
+        Arrays.sort(amounts, 0, count);
+        return Arrays.copyOf(amounts, count);
     }
 }

@@ -2,8 +2,8 @@ package org.tortrix.weather.report;
 
 import java.time.MonthDay;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.moment.Mean;
@@ -120,6 +120,8 @@ public final class WeatherStatistics {
     }
 
     private static Mean[] means() {
-        return Stream.generate(Mean::new).limit(12).toArray(Mean[]::new);
+        Mean[] means = new Mean[12];
+        Arrays.setAll(means, month -> new Mean());
+        return means;
     }
 }
