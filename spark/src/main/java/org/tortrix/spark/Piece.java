@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.core.input.InputException;
@@ -23,18 +25,20 @@ record Piece(
         int count, byte[] content, long nanos, @Nullable RuntimeException fault) implements Serializable {
     static <R extends Serializable> Piece run(Scenario scenario, Job<R> job, long from, long to) throws IOException {
         long start = System.nanoTime();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        int count = 0;
+        List<R> results = new ArrayList<>();
         RuntimeException fault = null;
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            for (long index = from; index < to; index++) {
-                out.writeObject(job.run(scenario, index, 1));
-                count++;
-            }
+        try {
+            job.each(scenario, from, to, 1, results::add);
         } catch (InputException | RunFailure e) {
             fault = e;
         }
-        return new Piece(count, bytes.toByteArray(), System.nanoTime() - start, fault);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            for (R result : results) {
+                out.writeObject(result);
+            }
+        }
+        return new Piece(results.size(), bytes.toByteArray(), System.nanoTime() - start, fault);
     }
 
     /** Hands over the results of the job that made this piece, and then throws its fault if it has one. */

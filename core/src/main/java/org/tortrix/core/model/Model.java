@@ -6,6 +6,7 @@ import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFiles;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.report.Report;
+import org.tortrix.core.result.Results;
 import org.tortrix.core.result.TableSpec;
 import org.tortrix.core.schema.GroupType;
 
@@ -39,6 +40,14 @@ public interface Model {
      * through {@link Setup#load} or {@link InputFiles#cached}.
      */
     Simulation prepare(Setup setup);
+
+    /**
+     * Makes several runs of simulations that it has prepared. A model may do that faster than one by one, but each result
+     * must be the same to the last digit. It throws what any of the runs would.
+     */
+    default List<Results> run(List<Run> runs) {
+        return runs.stream().map(run -> run.simulation().run(run.replicate())).toList();
+    }
 
     /** The answer and its pictures. The application adds the assumptions. */
     default Report report(Outcome outcome) {

@@ -24,6 +24,11 @@ public interface Simulation {
         return List.of();
     }
 
+    /** How many runs like this one {@link Model#run} should be given, if it is faster with several. */
+    default int runsAtOnce() {
+        return 1;
+    }
+
     /** Runs one replicate. It throws a {@link RunFailure} if it cannot finish. */
     Results run(Replicate replicate);
 }

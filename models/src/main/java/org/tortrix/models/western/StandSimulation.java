@@ -2,14 +2,13 @@ package org.tortrix.models.western;
 
 import java.util.List;
 import org.tortrix.core.model.Replicate;
-import org.tortrix.core.model.Simulation;
 import org.tortrix.core.model.Site;
-import org.tortrix.core.model.YearRange;
 import org.tortrix.core.result.Note;
-import org.tortrix.core.result.Results;
 import org.tortrix.core.result.TableSpec;
 import org.tortrix.models.western.outbreak.Outbreak;
+import org.tortrix.models.western.outbreak.OutbreakSimulation;
 import org.tortrix.models.western.outbreak.Plan;
+import org.tortrix.models.western.outbreak.Underway;
 import org.tortrix.models.western.scenario.PlanNotes;
 import org.tortrix.models.western.tables.CrownsTable;
 import org.tortrix.models.western.tables.FoliageTable;
@@ -17,18 +16,13 @@ import org.tortrix.models.western.tables.Recorder;
 import org.tortrix.models.western.tables.StepsTable;
 
 /** The stand-alone model, in which trees neither grow nor die. */
-public record StandSimulation(Plan plan) implements Simulation {
+public record StandSimulation(Plan plan) implements OutbreakSimulation {
     /** The larvae take this many steps to emerge. */
     private static final int FEWEST_STEPS = 10;
 
     @Override
     public List<Site> sites() {
         return plan.sites();
-    }
-
-    @Override
-    public YearRange years() {
-        return plan.years();
     }
 
     @Override
@@ -43,7 +37,7 @@ public record StandSimulation(Plan plan) implements Simulation {
         if (table.equals(FoliageTable.SPEC)) {
             return 2 * cells;
         }
-        return table.equals(CrownsTable.SPEC) ? cells : Simulation.super.rowsPerSiteYear(table);
+        return table.equals(CrownsTable.SPEC) ? cells : OutbreakSimulation.super.rowsPerSiteYear(table);
     }
 
     @Override
@@ -52,9 +46,8 @@ public record StandSimulation(Plan plan) implements Simulation {
     }
 
     @Override
-    public Results run(Replicate replicate) {
+    public Underway start(Replicate replicate) {
         Recorder recorder = new Recorder(plan, Recorder.wanted(plan, replicate));
-        new Outbreak(plan, replicate, recorder).run();
-        return recorder.results(replicate);
+        return Underway.of(new Outbreak(plan, replicate, recorder), () -> recorder.results(replicate));
     }
 }

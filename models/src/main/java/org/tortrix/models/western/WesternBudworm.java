@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Outcome;
+import org.tortrix.core.model.Run;
 import org.tortrix.core.model.ScenarioFormat;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
@@ -12,6 +13,7 @@ import org.tortrix.core.model.SpraySearch;
 import org.tortrix.core.model.YearRange;
 import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.report.Report;
+import org.tortrix.core.result.Results;
 import org.tortrix.core.result.TableSpec;
 import org.tortrix.core.schema.GroupType;
 import org.tortrix.core.schema.Key;
@@ -23,6 +25,8 @@ import org.tortrix.forest.foliage.Ageing;
 import org.tortrix.models.western.keyword.KeywordFormat;
 import org.tortrix.models.western.keyword.OriginalFiles;
 import org.tortrix.models.western.landscape.Landscape;
+import org.tortrix.models.western.outbreak.Lockstep;
+import org.tortrix.models.western.outbreak.OutbreakSimulation;
 import org.tortrix.models.western.outbreak.Plan;
 import org.tortrix.models.western.parameters.WesternParameters;
 import org.tortrix.models.western.report.StandReport;
@@ -90,6 +94,13 @@ public final class WesternBudworm implements Model {
                 ? Landscape.prepare(setup, each -> plan(each, reader(each)))
                 : Timber.prepare(
                         setup, reader, StandTable.of(setup, Declared.STAND).notes());
+    }
+
+    @Override
+    public List<Results> run(List<Run> runs) {
+        return Lockstep.run(runs.stream()
+                .map(run -> ((OutbreakSimulation) run.simulation()).start(run.replicate()))
+                .toList());
     }
 
     @Override

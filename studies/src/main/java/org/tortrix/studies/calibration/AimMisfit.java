@@ -1,11 +1,14 @@
 package org.tortrix.studies.calibration;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tortrix.studies.experiment.Bench;
 import org.tortrix.studies.experiment.Experiment;
-import org.tortrix.studies.experiment.Factor;
 import org.tortrix.studies.experiment.Response;
 import org.tortrix.studies.experiment.Trial;
 
@@ -17,17 +20,24 @@ record AimMisfit(AimRuns runs) implements Misfit {
     }
 
     @Override
-    public Trial at(Bench bench, double[] shares) {
-        double[] point = Factor.values(experiment().factors(), shares);
+    public List<Trial> at(Bench bench, List<double[]> shares) {
+        List<double[]> points = values(shares);
+        Map<String, List<List<Trial>>> byAlternative = new HashMap<>();
+        for (Experiment each : runs.experiments()) {
+            byAlternative.put(each.alternative(), bench.beside(each).runReplicates(points));
+        }
+        return IntStream.range(0, points.size())
+                .mapToObj(point -> of(each -> Objects.requireNonNull(byAlternative.get(each.alternative()))
+                        .get(point)))
+                .toList();
+    }
+
+    private Trial of(Function<Experiment, List<Trial>> replicates) {
         List<Trial.Failure> failures = new ArrayList<>();
         double[] values = runs.values(each -> {
-            double[][] replicates = new double[each.replicates()][];
-            for (int r = 0; r < replicates.length; r++) {
-                Trial run = bench.beside(each).run(point, each.firstReplicate() + r);
-                replicates[r] = run.values();
-                failures.addAll(run.failures());
-            }
-            return new Response(replicates);
+            List<Trial> trials = replicates.apply(each);
+            trials.forEach(run -> failures.addAll(run.failures()));
+            return new Response(trials.stream().map(Trial::values).toArray(double[][]::new));
         });
         double misfit = IntStream.range(0, values.length)
                 .mapToDouble(i -> runs.aims().get(i).misfit(values[i]))

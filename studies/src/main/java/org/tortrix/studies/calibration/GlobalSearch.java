@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleBounds;
@@ -65,16 +66,27 @@ final class GlobalSearch {
             this.random = random;
         }
 
-        /** The values are the best point and then its misfit. */
         @Override
-        protected Trial run(Bench bench, int index) {
+        protected List<Trial> run(Bench bench, int from, int to) {
+            return IntStream.range(from, to)
+                    .mapToObj(index -> search(bench, index))
+                    .toList();
+        }
+
+        @Override
+        protected int runsPerTask() {
+            return Integer.MAX_VALUE;
+        }
+
+        /** The values are the best point and then its misfit. */
+        private Trial search(Bench bench, int index) {
             Candidate start = starts.get(index);
             int size = misfit.dimensions();
             int population = 4 + (int) (3 * Math.log(size));
             List<Candidate> seen = new ArrayList<>(List.of(start));
             List<Trial> trials = new ArrayList<>();
             ObjectiveFunction objective = new ObjectiveFunction(shares -> {
-                Trial trial = misfit.at(bench, shares);
+                Trial trial = misfit.at(bench, List.of(shares)).get(0);
                 trials.add(trial);
                 Candidate candidate = new Candidate(shares.clone(), trial.values()[0]);
                 seen.add(candidate);

@@ -2,8 +2,10 @@ package org.tortrix.studies.calibration;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import org.tortrix.studies.experiment.Bench;
 import org.tortrix.studies.experiment.Experiment;
+import org.tortrix.studies.experiment.Factor;
 import org.tortrix.studies.experiment.Laboratory;
 import org.tortrix.studies.experiment.PointJob;
 import org.tortrix.studies.experiment.Trial;
@@ -16,8 +18,15 @@ interface Misfit extends Serializable {
     /** What its tasks' bench is set up for. */
     Experiment experiment();
 
-    /** One point, with all its replicates. The trial's one value is the misfit. */
-    Trial at(Bench bench, double[] shares);
+    /** A trial for each point, with all its replicates. Its one value is the misfit. */
+    List<Trial> at(Bench bench, List<double[]> shares);
+
+    /** The factors' values at some points. */
+    default List<double[]> values(List<double[]> shares) {
+        return shares.stream()
+                .map(point -> Factor.values(experiment().factors(), point))
+                .toList();
+    }
 
     /** Many points, each as one task. */
     default double[] at(Laboratory laboratory, double[][] shares) {
@@ -44,8 +53,13 @@ interface Misfit extends Serializable {
         }
 
         @Override
-        protected Trial run(Bench bench, int index) {
-            return misfit.at(bench, shares[index]);
+        protected List<Trial> run(Bench bench, int from, int to) {
+            return misfit.at(bench, Arrays.asList(shares).subList(from, to));
+        }
+
+        @Override
+        protected int runsPerTask() {
+            return misfit.experiment().replicates();
         }
     }
 }

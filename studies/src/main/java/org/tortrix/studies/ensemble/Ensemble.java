@@ -20,6 +20,7 @@ public final class Ensemble {
     /** The report is drawn from as many of the first replicates as fit in this. */
     private static final long SAMPLE_BYTES = 48L << 20;
 
+    private static final long GROUP_BYTES = 2L << 20;
     private static final int LARGEST_SAMPLE = 2000;
     private static final int MOST_NOTES = 100;
 
@@ -53,11 +54,17 @@ public final class Ensemble {
         List<Measure> measures = scenario.measures();
         List<ReplicateJob.Simulated> showcases = new ArrayList<>();
         try (LocalRunner local = new LocalRunner(runner.threads())) {
-            local.each(
+            local.<ReplicateJob.Simulated>each(
                     0,
                     scenario.alternatives().size(),
-                    (index, threads) ->
-                            new ReplicateJob((int) index, tables, measures, 1).simulate(scenario, 1, threads),
+                    1,
+                    (from, to, threads, done) -> {
+                        for (int index = (int) from; index < to; index++) {
+                            new ReplicateJob(index, tables, measures, 1, 1)
+                                    .simulate(scenario, 1, 2, threads)
+                                    .forEach(done);
+                        }
+                    },
                     showcases::add);
         }
         long bytes = showcases.stream()
@@ -67,9 +74,19 @@ public final class Ensemble {
         int kept = (int) Math.min(LARGEST_SAMPLE, SAMPLE_BYTES / Math.max(1, bytes));
         List<Sample> samples = new ArrayList<>();
         for (int index = 0; index < showcases.size(); index++) {
-            samples.add(rest(runner, new ReplicateJob(index, tables, measures, kept), showcases.get(index)));
+            ReplicateJob.Simulated showcase = showcases.get(index);
+            samples.add(rest(runner, new ReplicateJob(index, tables, measures, kept, together(showcase)), showcase));
         }
         return new Finished(new Outcome(samples, scenario.replicates()), List.copyOf(notes));
+    }
+
+    /** As many replicates as the model likes to run at once, unless their tables would take too much memory. */
+    private int together(ReplicateJob.Simulated showcase) {
+        long bytes = showcase.results().tables().stream()
+                .filter(table -> scenario.tables().contains(table.spec().name()))
+                .mapToLong(Table::bytes)
+                .sum();
+        return (int) Math.max(1, Math.min(showcase.simulation().runsAtOnce(), GROUP_BYTES / Math.max(1, bytes)));
     }
 
     private Sample rest(Runner runner, ReplicateJob job, ReplicateJob.Simulated showcase) {

@@ -34,15 +34,21 @@ public final class LocalRunner implements Runner {
 
     @Override
     public <R extends Serializable> void run(Scenario scenario, Job<R> job, long from, long to, Consumer<R> results) {
-        each(from, to, (index, own) -> job.run(scenario, index, own), results);
+        each(
+                from,
+                to,
+                job.together(scenario),
+                (first, end, own, done) -> job.each(scenario, first, end, own, done),
+                results);
     }
 
-    /** As {@link #run}, for results that never leave this process. */
-    <R> void each(long from, long to, Task<R> task, Consumer<R> results) {
+    /** As {@link #run}, for results that never leave this process. A batch is a multiple of {@code together}, if all threads get one. */
+    <R> void each(long from, long to, int together, Tasks<R> task, Consumer<R> results) {
+        long least = Math.max(1, Math.min(together, (to - from + threads - 1) / threads));
         int own = (int) Math.max(1, threads / Math.max(1, to - from));
         Deque<Future<Batch<R>>> waiting = new ArrayDeque<>();
         long next = from;
-        long size = 1;
+        long size = least;
         try {
             while (next < to || !waiting.isEmpty()) {
                 while (next < to && waiting.size() < 3 * threads) {
@@ -54,23 +60,18 @@ public final class LocalRunner implements Runner {
                 Batch<R> done = await(waiting.getFirst());
                 waiting.pollFirst().cancel(false);
                 done.results().forEach(results);
-                size = Math.max(
-                        1,
-                        Math.min(
-                                Math.min(2 * size, LARGEST_BATCH),
-                                BATCH_NANOS * done.results().size() / Math.max(1, done.nanos())));
+                long fitting = BATCH_NANOS * done.results().size() / Math.max(1, done.nanos());
+                size = least * Math.max(1, Math.min(Math.min(2 * size, LARGEST_BATCH), fitting) / least);
             }
         } finally {
             waiting.forEach(future -> future.cancel(true));
         }
     }
 
-    private static <R> Batch<R> batch(Task<R> task, long from, long to, int threads) {
+    private static <R> Batch<R> batch(Tasks<R> task, long from, long to, int threads) {
         long start = System.nanoTime();
         List<R> results = new ArrayList<>();
-        for (long index = from; index < to && !Thread.currentThread().isInterrupted(); index++) {
-            results.add(task.run(index, threads));
-        }
+        task.run(from, to, threads, results::add);
         return new Batch<>(results, System.nanoTime() - start);
     }
 
@@ -101,8 +102,8 @@ public final class LocalRunner implements Runner {
         pool.shutdownNow();
     }
 
-    interface Task<R> {
-        R run(long index, int threads);
+    interface Tasks<R> {
+        void run(long from, long to, int threads, Consumer<R> results);
     }
 
     private record Batch<R>(List<R> results, long nanos) {}

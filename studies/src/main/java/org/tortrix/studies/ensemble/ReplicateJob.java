@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.tortrix.core.model.Replicate;
+import org.tortrix.core.model.Run;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.result.Note;
@@ -23,8 +24,9 @@ import org.tortrix.studies.measure.Measures;
  * The replicates of one alternative; a task's number is its replicate's.
  *
  * @param kept the last replicate whose tables the report needs
+ * @param together how many replicates to run at once
  */
-record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures, int kept)
+record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures, int kept, int together)
         implements Job<ReplicateJob.Done> {
     /** What comes back from one replicate. */
     record Done(List<TableRows> rows, List<Table> keptTables, List<Note> notes) implements Serializable {}
@@ -33,25 +35,41 @@ record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures,
     record Simulated(Simulation simulation, Results results) {}
 
     @Override
-    public Done run(Scenario scenario, long index, int threads) {
-        Simulated run = simulate(scenario, (int) index, threads);
-        List<TableRows> rows = new ArrayList<>();
-        write(scenario, run, (int) index, threads, rows::add);
-        return new Done(
-                rows,
-                index <= kept ? forReport(run.results(), measures) : List.of(),
-                run.results().notes());
+    public int together(Scenario scenario) {
+        return together;
     }
 
-    Simulated simulate(Scenario scenario, int replicate, int threads) {
+    @Override
+    public List<Done> run(Scenario scenario, long from, long to, int threads) {
+        List<Done> done = new ArrayList<>();
+        for (Simulated run : simulate(scenario, from, to, threads)) {
+            int replicate = (int) from + done.size();
+            List<TableRows> rows = new ArrayList<>();
+            write(scenario, run, replicate, threads, rows::add);
+            done.add(new Done(
+                    rows,
+                    replicate <= kept ? forReport(run.results(), measures) : List.of(),
+                    run.results().notes()));
+        }
+        return done;
+    }
+
+    /** A failure is laid to the first of the replicates, so it names the right one only where that runs alone. */
+    List<Simulated> simulate(Scenario scenario, long from, long to, int threads) {
         Alternative chosen = scenario.alternatives().get(alternative);
         try {
-            RandomStreams random = scenario.random(replicate);
-            Simulation simulation = chosen.simulation(random);
-            return new Simulated(simulation, simulation.run(new Replicate(random, tables, replicate == 1, threads)));
+            List<Run> runs = new ArrayList<>();
+            for (long replicate = from; replicate < to; replicate++) {
+                RandomStreams random = scenario.random((int) replicate);
+                runs.add(new Run(chosen.simulation(random), new Replicate(random, tables, replicate == 1, threads)));
+            }
+            List<Simulated> simulated = new ArrayList<>();
+            for (Results results : chosen.model().run(runs)) {
+                simulated.add(new Simulated(runs.get(simulated.size()).simulation(), results));
+            }
+            return simulated;
         } catch (RunFailure e) {
-            throw new RunFailure(
-                    "alternative " + chosen.name() + ", replicate " + replicate + ": " + e.getMessage(), e);
+            throw new RunFailure("alternative " + chosen.name() + ", replicate " + from + ": " + e.getMessage(), e);
         }
     }
 

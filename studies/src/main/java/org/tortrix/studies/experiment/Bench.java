@@ -7,14 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.model.Replicate;
+import org.tortrix.core.model.Run;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.parameter.Selection;
 import org.tortrix.core.random.RandomStreams;
+import org.tortrix.core.result.Results;
 import org.tortrix.core.result.RunFailure;
 import org.tortrix.core.scenario.Alternative;
 import org.tortrix.core.scenario.Scenario;
@@ -27,6 +30,7 @@ public final class Bench {
     private final Alternative alternative;
     private final Set<String> tables;
     private final long seed;
+    private final int runsAtOnce;
     /** For each factor the cells that it sets, or nothing for an input. */
     private final List<Optional<Selection>> selections;
 
@@ -38,6 +42,7 @@ public final class Bench {
         this.alternative = scenario.alternative(experiment.alternative(), Place.of("the study"));
         this.tables = experiment.reading().tables();
         this.seed = scenario.seed();
+        this.runsAtOnce = alternative.simulation(scenario.random(1)).runsAtOnce();
         this.selections = experiment.factors().stream()
                 .map(factor -> alternative.parameter(factor.name(), factor.place()))
                 .toList();
@@ -48,23 +53,77 @@ public final class Bench {
         return others.computeIfAbsent(other.alternative(), unused -> new Bench(scenario, other));
     }
 
-    /** One run. Whatever stops it, short of a cancellation, comes back as a failure with its inputs. */
-    public Trial run(double[] point, int replicate) {
-        RandomStreams random = new RandomStreams(seed, replicate);
-        Replicate run = new Replicate(random, tables, false, 1);
-        run.stopIfCancelled();
+    /** A run that is asked for. */
+    public record Request(double[] point, int replicate) {}
+
+    int runsAtOnce() {
+        return runsAtOnce;
+    }
+
+    /** Each replicate of the experiment at each point: by point, and then by replicate. */
+    public List<List<Trial>> runReplicates(List<double[]> points) {
+        List<Request> requests = new ArrayList<>();
+        for (double[] point : points) {
+            for (int r = 0; r < experiment.replicates(); r++) {
+                requests.add(new Request(point, experiment.firstReplicate() + r));
+            }
+        }
+        List<Trial> trials = run(requests);
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> trials.subList(i * experiment.replicates(), (i + 1) * experiment.replicates()))
+                .toList();
+    }
+
+    /** A trial for each. Whatever stops a run, short of a cancellation, comes back as a failure with its inputs. */
+    public List<Trial> run(List<Request> requests) {
+        List<Trial> trials = new ArrayList<>();
+        for (int first = 0; first < requests.size(); first += runsAtOnce) {
+            trials.addAll(attempt(requests.subList(first, Math.min(requests.size(), first + runsAtOnce))));
+        }
+        return trials;
+    }
+
+    /** If one fails, each is run again by itself. */
+    private List<Trial> attempt(List<Request> requests) {
+        Replicate first = replicate(requests.get(0));
+        first.stopIfCancelled();
         try {
-            Simulation simulation = scenario.model().prepare(setup(point, random));
-            return new Trial(experiment.reading().read(simulation, simulation.run(run)), 1, List.of());
+            return together(requests);
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
-            run.stopIfCancelled();
+            first.stopIfCancelled();
+            if (requests.size() > 1) {
+                return requests.stream()
+                        .map(request -> attempt(List.of(request)).get(0))
+                        .toList();
+            }
             boolean isExplained = e instanceof RunFailure || e instanceof InputException;
             String message = isExplained ? String.valueOf(e.getMessage()) : e.toString();
-            return new Trial(
-                    new double[0], 1, List.of(new Trial.Failure(alternative.name(), replicate, point, message)));
+            return List.of(new Trial(
+                    new double[0],
+                    1,
+                    List.of(new Trial.Failure(
+                            alternative.name(), first.number(), requests.get(0).point(), message))));
         }
+    }
+
+    private List<Trial> together(List<Request> requests) {
+        List<Run> runs = new ArrayList<>();
+        for (Request request : requests) {
+            Replicate replicate = replicate(request);
+            runs.add(new Run(scenario.model().prepare(setup(request.point(), replicate.random())), replicate));
+        }
+        List<Trial> trials = new ArrayList<>();
+        for (Results results : scenario.model().run(runs)) {
+            Simulation simulation = runs.get(trials.size()).simulation();
+            trials.add(new Trial(experiment.reading().read(simulation, results), 1, List.of()));
+        }
+        return trials;
+    }
+
+    private Replicate replicate(Request request) {
+        return new Replicate(new RandomStreams(seed, request.replicate()), tables, false, 1);
     }
 
     /** Parameters are set without checking the scenario anew, since their ranges were checked. */

@@ -241,8 +241,16 @@ public final class Laboratory implements AutoCloseable {
         }
 
         @Override
-        protected Trial run(Bench bench, int index) {
-            return bench.run(points[index / replicates], firstReplicate + index % replicates);
+        protected List<Trial> run(Bench bench, int from, int to) {
+            return bench.run(IntStream.range(from, to)
+                    .mapToObj(
+                            index -> new Bench.Request(points[index / replicates], firstReplicate + index % replicates))
+                    .toList());
+        }
+
+        @Override
+        protected int runsPerTask() {
+            return 1;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.tortrix.studies.experiment;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.core.scenario.Scenario;
 import org.tortrix.studies.ensemble.Job;
@@ -15,15 +16,27 @@ public abstract class PointJob implements Job<Trial> {
         this.experiment = experiment;
     }
 
-    protected abstract Trial run(Bench ready, int index);
+    protected abstract List<Trial> run(Bench ready, int from, int to);
+
+    /** The runs that one task makes, or more than a bench takes at once. */
+    protected abstract int runsPerTask();
 
     @Override
-    public final Trial run(Scenario scenario, long index, int threads) {
+    public final List<Trial> run(Scenario scenario, long from, long to, int threads) {
+        return run(bench(scenario), (int) from, (int) to);
+    }
+
+    @Override
+    public final int together(Scenario scenario) {
+        return Math.max(1, bench(scenario).runsAtOnce() / runsPerTask());
+    }
+
+    private Bench bench(Scenario scenario) {
         Bench ready = bench;
         if (ready == null) {
             ready = new Bench(scenario, experiment);
             bench = ready;
         }
-        return run(ready, (int) index);
+        return ready;
     }
 }

@@ -1,6 +1,7 @@
 package org.tortrix.studies.series;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,8 @@ import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Replicate;
+import org.tortrix.core.model.Run;
+import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.result.Results;
@@ -34,7 +37,9 @@ public final class ScenarioSeries {
             Scenario scenario, Runner runner, SeriesChoice choice, Consumer<SiteSeries> receiver, Progress progress) {
         Set<Note> notes = new LinkedHashSet<>(scenario.notes());
         long total = (long) scenario.alternatives().size() * scenario.replicates();
-        runner.run(scenario, new Task(column(scenario.model(), choice.column()), choice), 0, total, done -> {
+        int together =
+                scenario.alternatives().get(0).simulation(scenario.random(1)).runsAtOnce();
+        runner.run(scenario, new Task(column(scenario.model(), choice.column()), choice, together), 0, total, done -> {
             done.series().forEach(receiver);
             done.notes().stream().filter(note -> notes.size() < MOST_NOTES).forEach(notes::add);
             progress.update(done.index() + 1, total);
@@ -63,13 +68,37 @@ public final class ScenarioSeries {
     /** {@code series} is empty if the run has none of the chosen years. */
     private record Done(long index, List<SiteSeries> series, List<Note> notes) implements Serializable {}
 
-    private record Task(Column column, SeriesChoice choice) implements Job<Done> {
+    private record Task(Column column, SeriesChoice choice, int together) implements Job<Done> {
         @Override
-        public Done run(Scenario scenario, long index, int threads) {
-            Alternative alternative = scenario.alternatives().get((int) (index / scenario.replicates()));
-            int replicate = (int) (index % scenario.replicates()) + 1;
-            Results results =
-                    alternative.run(new Replicate(scenario.random(replicate), Set.of(TableSpec.YEARS), false, threads));
+        public int together(Scenario scenario) {
+            return together;
+        }
+
+        @Override
+        public List<Done> run(Scenario scenario, long from, long to, int threads) {
+            List<Run> runs = new ArrayList<>();
+            for (long index = from; index < to; index++) {
+                RandomStreams random = scenario.random(replicate(scenario, index));
+                runs.add(new Run(
+                        alternative(scenario, index).simulation(random),
+                        new Replicate(random, Set.of(TableSpec.YEARS), false, threads)));
+            }
+            List<Done> done = new ArrayList<>();
+            for (Results results : scenario.model().run(runs)) {
+                done.add(read(scenario, from + done.size(), results));
+            }
+            return done;
+        }
+
+        private static Alternative alternative(Scenario scenario, long index) {
+            return scenario.alternatives().get((int) (index / scenario.replicates()));
+        }
+
+        private static int replicate(Scenario scenario, long index) {
+            return (int) (index % scenario.replicates()) + 1;
+        }
+
+        private Done read(Scenario scenario, long index, Results results) {
             Table years = results.years();
             int position = years.spec().indexOf(column);
             SeriesBuilder builder = new SeriesBuilder(choice);
@@ -80,8 +109,8 @@ public final class ScenarioSeries {
                     index,
                     builder
                             .build(
-                                    alternative.name(),
-                                    replicate,
+                                    alternative(scenario, index).name(),
+                                    replicate(scenario, index),
                                     column.name(),
                                     true,
                                     scenario.written().place())

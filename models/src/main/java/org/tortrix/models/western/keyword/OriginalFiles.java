@@ -13,7 +13,6 @@ import org.tortrix.core.input.Spelling;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.model.Site;
-import org.tortrix.core.model.YearRange;
 import org.tortrix.core.result.Attachment;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.result.Results;
@@ -22,8 +21,10 @@ import org.tortrix.core.schema.Section;
 import org.tortrix.core.schema.Type;
 import org.tortrix.core.schema.WordType;
 import org.tortrix.forest.foliage.FoliageWriter;
+import org.tortrix.models.western.outbreak.OutbreakSimulation;
 import org.tortrix.models.western.outbreak.Plan;
 import org.tortrix.models.western.outbreak.Stand;
+import org.tortrix.models.western.outbreak.Underway;
 
 /** The key {@code original_files}: what STATDATA and WRITEFOL wrote, for the first replicate. */
 public final class OriginalFiles {
@@ -65,7 +66,7 @@ public final class OriginalFiles {
     private OriginalFiles() {}
 
     /** The simulation, made to attach the files that the scenario asks for. */
-    public static Simulation around(Simulation simulation, Plan plan, Section inputs) {
+    public static Simulation around(OutbreakSimulation simulation, Plan plan, Section inputs) {
         if (!inputs.has(KEY)) {
             return simulation;
         }
@@ -96,16 +97,11 @@ public final class OriginalFiles {
         return FixedColumns.text(stand.id(), StatData.STAND_WIDTH).strip().replaceAll("[^\\w-]", "_");
     }
 
-    private record Attaching(Simulation inner, Plan plan, Map<String, List<Data>> files, boolean foliage)
-            implements Simulation {
+    private record Attaching(OutbreakSimulation inner, Plan plan, Map<String, List<Data>> files, boolean foliage)
+            implements OutbreakSimulation {
         @Override
         public List<Site> sites() {
             return inner.sites();
-        }
-
-        @Override
-        public YearRange years() {
-            return inner.years();
         }
 
         @Override
@@ -114,13 +110,17 @@ public final class OriginalFiles {
         }
 
         @Override
-        public Results run(Replicate replicate) {
+        public Underway start(Replicate replicate) {
             if (!replicate.isShowcase()) {
-                return inner.run(replicate);
+                return inner.start(replicate);
             }
             Set<String> tables = new HashSet<>(replicate.tables());
             StatData.NEEDED.forEach(table -> tables.add(table.name()));
-            Results results = inner.run(new Replicate(replicate.random(), tables, true, replicate.threads()));
+            Underway run = inner.start(new Replicate(replicate.random(), tables, true, replicate.threads()));
+            return Underway.of(run.outbreak(), () -> attach(run.finish()));
+        }
+
+        private Results attach(Results results) {
             files.forEach((name, kinds) -> results.attach(name, out -> {
                 for (Data kind : kinds) {
                     out.write(new StatData(plan, results).records(kind).getBytes(StandardCharsets.US_ASCII));

@@ -2,14 +2,13 @@ package org.tortrix.models.western.landscape;
 
 import java.util.List;
 import org.tortrix.core.model.Replicate;
-import org.tortrix.core.model.Simulation;
 import org.tortrix.core.model.Site;
-import org.tortrix.core.model.YearRange;
 import org.tortrix.core.result.Note;
-import org.tortrix.core.result.Results;
 import org.tortrix.models.western.outbreak.Outbreak;
+import org.tortrix.models.western.outbreak.OutbreakSimulation;
 import org.tortrix.models.western.outbreak.Plan;
 import org.tortrix.models.western.outbreak.Stand;
+import org.tortrix.models.western.outbreak.Underway;
 import org.tortrix.terrain.Terrain;
 import org.tortrix.terrain.raster.Raster;
 
@@ -18,7 +17,7 @@ import org.tortrix.terrain.raster.Raster;
  *
  * @param cells the cell of each of the plan's stands
  */
-record LandscapeSimulation(Plan plan, Terrain terrain, Raster cover, int[] cells) implements Simulation {
+record LandscapeSimulation(Plan plan, Terrain terrain, Raster cover, int[] cells) implements OutbreakSimulation {
     static final String SITE = "landscape";
 
     private double hostHa() {
@@ -31,19 +30,13 @@ record LandscapeSimulation(Plan plan, Terrain terrain, Raster cover, int[] cells
     }
 
     @Override
-    public YearRange years() {
-        return plan.years();
-    }
-
-    @Override
     public List<Note> notes() {
         return plan.notes();
     }
 
     @Override
-    public Results run(Replicate replicate) {
+    public Underway start(Replicate replicate) {
         LandscapeRecorder recorder = new LandscapeRecorder(this, replicate);
-        new Outbreak(plan, replicate, recorder).run();
-        return recorder.finish();
+        return Underway.of(new Outbreak(plan, replicate, recorder), recorder::finish);
     }
 }

@@ -5,30 +5,35 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.forest.foliage.Ageing;
-import org.tortrix.models.western.season.Spray;
-import org.tortrix.models.western.season.StandSeason;
+import org.tortrix.models.western.season.SeasonRules;
 import org.tortrix.weather.WeatherYear;
 
-/** One replicate of a plan, year by year (figure 5). */
+/** The insects and needles of one replicate of a plan. {@link Lockstep} takes it from year to year. */
 public final class Outbreak {
     /** Fewer stands are not worth sharing among threads. */
     private static final int FEWEST_IN_PARALLEL = 32;
 
-    private final Plan plan;
+    final Plan plan;
+    final SeasonRules rules;
+    final Observer observer;
+    /** For each insecticide, the day on which its time came in its indicator stand this year, or 0. */
+    final int[] indicatorDays;
+
     private final Replicate replicate;
-    private final Observer observer;
     private final Ageing ageing;
     private final List<StandState> stands = new ArrayList<>();
-    /** The indicator stands, whose seasons come first; and all others. */
-    private final List<StandState> indicators = new ArrayList<>();
+    /** The same with the indicator stands first. */
+    private final List<StandState> inTurn = new ArrayList<>();
 
-    private final List<StandState> followers = new ArrayList<>();
-    /** For each insecticide, the day on which its time came in its indicator stand this year, or 0. */
-    private final int[] indicatorDays;
+    private int indicators;
+    private int year;
+    private @Nullable WeatherYear days;
 
     public Outbreak(Plan plan, Replicate replicate, Observer observer) {
         this.plan = plan;
@@ -36,7 +41,9 @@ public final class Outbreak {
                 ? replicate
                 : new Replicate(replicate.random(), replicate.tables(), replicate.isShowcase(), 1);
         this.observer = observer;
+        rules = SeasonRules.of(plan.values());
         ageing = new Ageing(plan.values());
+        year = plan.years().from();
         List<Insecticide> insecticides = plan.treatments().insecticides();
         indicatorDays = new int[insecticides.size()];
         Set<String> unmet = new HashSet<>();
@@ -44,7 +51,7 @@ public final class Outbreak {
         for (Stand stand : plan.stands()) {
             StandState state = new StandState(stand);
             stands.add(state);
-            (unmet.remove(stand.listedId()) ? indicators : followers).add(state);
+            inTurn.add(unmet.remove(stand.listedId()) ? indicators++ : inTurn.size(), state);
         }
     }
 
@@ -53,30 +60,50 @@ public final class Outbreak {
         return Collections.unmodifiableList(stands);
     }
 
-    /** Runs all the plan's years. */
-    public void run() {
-        for (int year = plan.years().from(); year <= plan.years().to(); year++) {
-            feed(year);
-            endYear(year);
+    Replicate replicate() {
+        return replicate;
+    }
+
+    int year() {
+        return year;
+    }
+
+    boolean isOver() {
+        return year > plan.years().to();
+    }
+
+    /** The number of indicator stands, whose turns come first. */
+    int indicators() {
+        return indicators;
+    }
+
+    /** Without eggs it reads no weather. */
+    void beginYear() {
+        replicate.stopIfCancelled();
+        observer.spring(year, stands());
+        Arrays.fill(indicatorDays, 0);
+        days = null;
+        for (int i = 0; days == null && i < stands.size(); i++) {
+            if (stands.get(i).hasEggs()) {
+                days = plan.weather().year(replicate.random(), year);
+            }
         }
     }
 
-    /** The season in every stand, and then the laying of next year's eggs. Without eggs it reads no weather. */
-    public void feed(int year) {
-        replicate.stopIfCancelled();
-        observer.spring(year, stands());
-        Supplier<WeatherYear> weather = weather(year);
-        Arrays.fill(indicatorDays, 0);
-        if (!indicators.isEmpty()) {
-            seasons(indicators, true, year, weather);
-        }
-        replicate.inParallel(
-                followers.size(), (worker, from, to) -> seasons(followers.subList(from, to), false, year, weather));
+    Supplier<WeatherYear> weather() {
+        return () -> Objects.requireNonNull(days, "larvae without eggs");
+    }
+
+    Turn turn(int place) {
+        return new Turn(this, inTurn.get(place), place < indicators);
+    }
+
+    void layEggs() {
         plan.eggLaying().lay(stands, plan.values(), replicate);
     }
 
     /** Shows the year to the observer, and ages the needles. */
-    public void endYear(int year) {
+    void endYear() {
         observer.autumn(year, stands());
         replicate.inParallel(stands.size(), (worker, from, to) -> {
             for (int i = from; i < to; i++) {
@@ -85,60 +112,6 @@ public final class Outbreak {
                 ageing.age(stand.foliage());
             }
         });
-    }
-
-    private Supplier<WeatherYear> weather(int year) {
-        for (StandState stand : stands) {
-            if (stand.hasEggs()) {
-                WeatherYear days = plan.weather().year(replicate.random(), year);
-                return () -> days;
-            }
-        }
-        return () -> plan.weather().year(replicate.random(), year);
-    }
-
-    private void seasons(List<StandState> some, boolean areIndicators, int year, Supplier<WeatherYear> weather) {
-        SpareSeason.lend(plan.values(), season -> {
-            for (StandState stand : some) {
-                season(stand, areIndicators, year, weather, season);
-            }
-        });
-    }
-
-    private void season(
-            StandState state, boolean isIndicator, int year, Supplier<WeatherYear> weather, StandSeason season) {
-        List<Insecticide> insecticides = plan.treatments().insecticides();
-        List<Spray> sprays = new ArrayList<>();
-        int[] ruleOfSpray = new int[insecticides.size()];
-        for (int rule = 0; rule < insecticides.size(); rule++) {
-            Insecticide insecticide = insecticides.get(rule);
-            boolean isDue = insecticide.isDue(state, year);
-            if (isDue || (isIndicator && insecticide.isTimedBy(state.stand()))) {
-                ruleOfSpray[sprays.size()] = rule;
-                sprays.add(insecticide.spray(year, indicatorDays[rule], isDue));
-            }
-        }
-        state.costPerHa = 0;
-        state.sprayDay = 0;
-        state.season = season.run(
-                state.crowns(),
-                state.foliage(),
-                state.eggs,
-                weather,
-                plan.weather().offsetC(state.stand().elevationM()),
-                plan.treatments().apply(state, year, plan.values(), sprays),
-                observer.detail());
-        for (int i = 0; i < sprays.size(); i++) {
-            Insecticide insecticide = insecticides.get(ruleOfSpray[i]);
-            Spray.Outcome outcome = state.season.sprays().get(i);
-            if (isIndicator && insecticide.isTimedBy(state.stand())) {
-                indicatorDays[ruleOfSpray[i]] = outcome.day();
-            }
-            if (outcome.applied()) {
-                state.spend(insecticide.costPerHa());
-                state.lastSprayYear = year;
-                state.sprayDay = state.sprayDay == 0 ? outcome.day() : Math.min(state.sprayDay, outcome.day());
-            }
-        }
+        year++;
     }
 }

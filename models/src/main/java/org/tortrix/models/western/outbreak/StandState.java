@@ -59,7 +59,7 @@ public final class StandState {
         return costPerHa;
     }
 
-    /** Adds to this year's cost, after {@link Outbreak#feed}. */
+    /** Adds to this year's cost, after the season. */
     public void spend(double perHa) {
         costPerHa += perHa;
     }

@@ -27,8 +27,9 @@ public final class SeasonWeather {
         }
         Season season = new Season(MonthDay.from(LocalDate.ofYearDay(COMMON_YEAR, firstDay)), MonthDay.of(12, 31));
         return Weather.prepare(setup, years, season.endingWhen((year, lastKnownDay, offsetC) -> {
-            SeasonCalendar calendar = new SeasonCalendar(values, new LifeCycle(values));
-            calendar.fill(
+            SeasonCalendar calendar = new SeasonCalendar(
+                    values,
+                    new LifeCycle(values),
                     year.tminC(),
                     year.tmaxC(),
                     Math.min(offsetC.applyAsDouble(lowestM), offsetC.applyAsDouble(highestM)));

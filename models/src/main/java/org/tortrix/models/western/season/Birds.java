@@ -3,39 +3,31 @@ package org.tortrix.models.western.season;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.EnemyParameters;
 
-/** What the birds of a stand eat (equations 31-33). */
+/** What the birds of a stand eat (equations 31-33). Immutable. */
 final class Birds {
     /** From here on, adding e^−CTERM to CTERM does not change it. */
     private static final double SATURATED = 36;
 
     private final double[] searchM2PerHour;
     private final double[] handlingHours;
-    private final double[] massG;
-    private final double[] biomassGPerHa;
-    private final double offspring;
-    private final double hoursPerDay;
+    /** Equation 32, by successional stage and then guild. */
     private final double[] birdsPerHa;
+
+    private final double hoursPerDay;
 
     Birds(ParameterValues values) {
         searchM2PerHour = values.all(EnemyParameters.SEARCH_RATE);
         handlingHours = values.all(EnemyParameters.HANDLING_TIME);
-        massG = values.all(EnemyParameters.BIRD_MASS);
-        biomassGPerHa = values.all(EnemyParameters.BIRD_BIOMASS);
-        offspring = values.get(EnemyParameters.OFFSPRING);
         hoursPerDay = values.get(EnemyParameters.FORAGING_HOURS);
-        birdsPerHa = new double[massG.length];
-    }
-
-    /** Equation 32. */
-    void begin(int successionalStage, double factor) {
-        for (int guild = 0; guild < birdsPerHa.length; guild++) {
-            birdsPerHa[guild] =
-                    factor * biomassGPerHa[(successionalStage - 1) * massG.length + guild] / massG[guild] * offspring;
+        double[] massG = values.all(EnemyParameters.BIRD_MASS);
+        birdsPerHa = values.all(EnemyParameters.BIRD_BIOMASS);
+        for (int at = 0; at < birdsPerHa.length; at++) {
+            birdsPerHa[at] *= values.get(EnemyParameters.OFFSPRING) / massG[at % massG.length];
         }
     }
 
-    double birdsPerHa(int guild) {
-        return birdsPerHa[guild];
+    double birdsPerHa(int successionalStage, int guild) {
+        return birdsPerHa[(successionalStage - 1) * handlingHours.length + guild];
     }
 
     /** Equation 31. */
@@ -46,11 +38,11 @@ final class Birds {
     }
 
     /** BKILL: equation 33, summed over the guilds. */
-    double eaten(double budwormsPerM2, int days) {
+    double eaten(Conditions conditions, double budwormsPerM2, int days) {
         double perHour = 0;
-        for (int guild = 0; guild < birdsPerHa.length; guild++) {
-            perHour += birdsPerHa[guild] * eatenPerHour(guild, budwormsPerM2);
+        for (int guild = 0; guild < handlingHours.length; guild++) {
+            perHour += birdsPerHa(conditions.successionalStage(), guild) * eatenPerHour(guild, budwormsPerM2);
         }
-        return perHour * days * hoursPerDay;
+        return conditions.enemies().birds() * perHour * days * hoursPerDay;
     }
 }

@@ -1,25 +1,26 @@
 package org.tortrix.models.western.season;
 
+import org.tortrix.models.western.parameters.Axes;
 import org.tortrix.models.western.parameters.Stage;
 
 /**
  * Budworms of one cohort that are in one stage and are spread alike over the cells. A cell holds {@code females ×
- * spread} females (BUGSF) and {@code males × spread} males (BUGSM).
- *
- * <p>So the sexes move as one for as long as they develop alike, and a death rate that is the same in all cells changes
- * only two numbers.
+ * spread} females (BUGSF) and {@code males × spread} males (BUGSM). So the sexes move as one for as long as they develop
+ * alike.
  */
 final class Brood {
     final int cohort;
     /** The sex whose development the brood follows. */
     final int sex;
 
-    final double[] spread = Crowns.byCell();
+    /** The same in all cells of a lane. */
+    final double[] females = Lanes.array();
 
-    double females;
-    double males;
-    /** The sum of {@link #spread}, from predation until the next step. */
-    double spreadSum;
+    final double[] males = Lanes.array();
+    /** The weight that hunger has cost the females (see {@link Feeding}). */
+    final double[] missedG = Lanes.array();
+
+    double[] spread = Lanes.array();
     /** A {@link Stage#index}. */
     int stage;
     /** The step in which that stage began. */
@@ -34,27 +35,16 @@ final class Brood {
         this.sex = sex;
     }
 
-    /** The budworms that one unit of {@link #spread} stands for. */
-    double size() {
-        return females + males;
+    boolean hasFemales() {
+        return sex == Axes.FEMALE;
     }
 
-    /** Lets a share survive in each cell. */
-    void survive(double[] share, int cells) {
-        double sum = 0;
-        for (int cell = 0; cell < cells; cell++) {
-            double left = spread[cell] * share[cell];
-            spread[cell] = left;
-            sum += left;
-        }
-        spreadSum = sum;
+    boolean hasMales() {
+        return sex == Axes.MALE || holdsBothSexes;
     }
 
-    /** Adds the brood to each cell's {@link Cell#budworms}. */
-    void countInto(Cell[] cells) {
-        double size = size();
-        for (int i = 0; i < cells.length; i++) {
-            cells[i].budworms += size * spread[i];
-        }
+    /** The budworms that one of {@link #spread} stands for. */
+    double size(int at) {
+        return (hasFemales() ? females[at] : 0) + (hasMales() ? males[at] : 0);
     }
 }

@@ -1,31 +1,46 @@
 package org.tortrix.models.western.season;
 
-import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.BudParameters;
 
 /** Feeding costs the growth that young shoots would still have made, and can kill buds outright (equations 25 and 26). */
 final class BudDamage {
     private static final double PER_PCT = 0.01;
 
-    private final double killExpansionPct;
-    private final double killDefoliationPct;
+    private final double[] killExpansionPct;
+    private final double[] killDefoliationPct;
+    private final Cells cells;
+    private final Lanes lanes;
+    private final double[] killedShare = Lanes.array();
 
-    BudDamage(ParameterValues values) {
-        killExpansionPct = values.get(BudParameters.KILL_EXPANSION);
-        killDefoliationPct = values.get(BudParameters.KILL_DEFOLIATION);
+    BudDamage(Cells cells) {
+        killExpansionPct = cells.byHost.of(BudParameters.KILL_EXPANSION);
+        killDefoliationPct = cells.byHost.of(BudParameters.KILL_DEFOLIATION);
+        this.cells = cells;
+        lanes = cells.lanes;
     }
 
-    void follow(Cell[] cells) {
-        for (Cell cell : cells) {
+    void follow() {
+        damage();
+        findKilled();
+        cells.killBuds(killedShare);
+    }
+
+    /** Equation 26. */
+    private void damage() {
+        for (int at = 0; at < lanes.size; at++) {
             // BUDDAM × BUDS.
-            double damaged = cell.demandG * (100 - cell.expansionPct) * PER_PCT * cell.budsPerG;
-            cell.liveBuds = damaged < cell.liveBuds ? cell.liveBuds - damaged : 0;
-            if (cell.expansionPct < killExpansionPct) {
-                double excessPct = cell.directDefoliationPct() - killDefoliationPct;
-                if (excessPct > 0) {
-                    cell.killBuds(Shares.atMostAll((excessPct - (cell.expansionPct - killExpansionPct)) * PER_PCT));
-                }
-            }
+            double damaged = cells.demandG[at] * (100 - cells.expansionPct[at]) * PER_PCT / cells.budMassG[at];
+            cells.liveBuds[at] = Shares.atLeastNone(cells.liveBuds[at] - damaged);
+        }
+    }
+
+    /** Equation 25, which holds only for shoots that are both young and defoliated enough. */
+    private void findKilled() {
+        for (int at = 0; at < lanes.size; at++) {
+            double youthPct = killExpansionPct[at] - cells.expansionPct[at];
+            double excessPct = cells.directDefoliationPct(at) - killDefoliationPct[at];
+            double applies = Shares.ifPositive(Math.min(youthPct, excessPct));
+            killedShare[at] = Shares.atMostAll(applies * (excessPct + youthPct) * PER_PCT);
         }
     }
 }

@@ -1,159 +1,183 @@
 package org.tortrix.models.western.season;
 
-import java.util.Set;
-import org.tortrix.core.parameter.ParameterValues;
+import java.util.Arrays;
 import org.tortrix.forest.foliage.Host;
 import org.tortrix.models.western.parameters.BudParameters;
-import org.tortrix.models.western.parameters.LifeCycle;
 
 /** Larvae leave their winter shelters and seek buds; those that find none mine needles or disperse (equations 2, 16-18). */
 final class BudSearch {
+    static final int LATE_RETURN_STEPS = 3;
+
     private static final int EARLY_RETURN_STEPS = 2;
-    private static final int LATE_RETURN_STEPS = 3;
     /** A test against no buds at all would be decided by rounding. */
     private static final double FEWEST_BUDS_AS_FOOD = 1;
 
-    private final double[] reproductiveRatio;
     private final double[] needleMassG;
-    private final double vegetativeIntercept;
-    private final double vegetativeSlope;
-    private final double reproductiveIntercept;
-    private final double reproductiveSlope;
-    private final double hidden;
-    private final double leaveAtOnce;
-    private final double leaveWithoutBud;
-    private final double earlyReturn;
-    private final LifeCycle life;
+    private final double[] vegetativeIntercept;
+    private final double[] vegetativeSlope;
+    private final double[] reproductiveIntercept;
+    private final double[] reproductiveSlope;
+    private final double[] hidden;
+    /** Of those that emerge, the share that does not leave at once. */
+    private final double[] seeking;
+    /** Of those that find no bud. */
+    private final double[] mining;
+
+    private final double[] earlyReturn;
+    private final double[] lateReturn;
+    /** PEMERG, by cohort. */
+    private final double[][] emergence = new double[Population.COHORTS][];
+
+    private final Cells cells;
+    private final Lanes lanes;
     private final Population population;
-    private final Dispersal dispersal;
 
-    private final double[] reproductiveBuds = Crowns.byCell();
+    private final double[] springLarvae = Lanes.array();
+    private final double[] reproductiveBuds = Lanes.array();
     /** BUDSAV over BUDS. Whatever kills buds takes mined and unmined alike, and leaves this as it is. */
-    private final double[] unminedShare = Crowns.byCell();
-    /** BMINE, by cohort and then cell: all that began to mine. */
-    private final double[][] miners;
+    private final double[] unminedShare = Lanes.array();
+    /** BMINE, by cohort: all that began to mine. */
+    private final double[][] miners = Lanes.arrays(Population.COHORTS);
 
-    private final boolean[] hasMiners;
-    private final double[] success = Crowns.byCell();
-    private final double[] returning = Crowns.byCell();
-    private final double[] stayingShare = Crowns.byCell();
-    private final double[] nobody = Crowns.byCell();
+    private final double[] emerging = Lanes.array();
+    private final double[] seekers = Lanes.array();
+    private final double[] openShare = Lanes.array();
+    private final double[] openBuds = Lanes.array();
+    /** The share of the seekers that find a bud. */
+    private final double[] success = Lanes.array();
 
-    BudSearch(ParameterValues values, LifeCycle life, Population population, Dispersal dispersal) {
-        reproductiveRatio = values.all(BudParameters.REPRODUCTIVE_RATIO);
-        needleMassG = values.all(BudParameters.NEEDLE_MASS);
-        vegetativeIntercept = values.get(BudParameters.VEGETATIVE_INTERCEPT);
-        vegetativeSlope = values.get(BudParameters.VEGETATIVE_SLOPE);
-        reproductiveIntercept = values.get(BudParameters.REPRODUCTIVE_INTERCEPT);
-        reproductiveSlope = values.get(BudParameters.REPRODUCTIVE_SLOPE);
-        hidden = values.get(BudParameters.HIDDEN_BUDS);
-        leaveAtOnce = values.get(BudParameters.LEAVE_AT_ONCE);
-        leaveWithoutBud = values.get(BudParameters.LEAVE_WITHOUT_BUD);
-        earlyReturn = values.get(BudParameters.EARLY_RETURN);
-        miners = new double[life.cohorts()][Crowns.MOST_CELLS];
-        hasMiners = new boolean[life.cohorts()];
-        this.life = life;
+    private final double[] returning = Lanes.array();
+    private final double[] minedG = Lanes.array();
+
+    BudSearch(Cells cells, Population population) {
+        Coefficients byHost = cells.byHost;
+        needleMassG = byHost.byKind(BudParameters.NEEDLE_MASS);
+        vegetativeIntercept = byHost.of(BudParameters.VEGETATIVE_INTERCEPT);
+        vegetativeSlope = byHost.of(BudParameters.VEGETATIVE_SLOPE);
+        reproductiveIntercept = byHost.of(BudParameters.REPRODUCTIVE_INTERCEPT);
+        reproductiveSlope = byHost.of(BudParameters.REPRODUCTIVE_SLOPE);
+        hidden = byHost.of(BudParameters.HIDDEN_BUDS);
+        seeking = byHost.restOf(BudParameters.LEAVE_AT_ONCE);
+        mining = byHost.restOf(BudParameters.LEAVE_WITHOUT_BUD);
+        earlyReturn = byHost.of(BudParameters.EARLY_RETURN);
+        lateReturn = byHost.restOf(BudParameters.EARLY_RETURN);
+        Arrays.setAll(emergence, cohort -> byHost.of((rules, host) -> rules.life.emergence(cohort)));
+        this.cells = cells;
         this.population = population;
-        this.dispersal = dispersal;
+        lanes = cells.lanes;
     }
 
-    /** Equation 2. */
-    void begin(Cell[] cells, Set<Host> coneHosts) {
-        for (Cell cell : cells) {
-            boolean cones = coneHosts.contains(Host.ALL.get(cell.host));
-            reproductiveBuds[cell.index] = cones ? cell.liveBuds * reproductiveRatio[cell.hostLevel] : 0;
-            unminedShare[cell.index] = 1;
+    void begin() {
+        lanes.copy(unminedShare, Lanes.ONES);
+        lanes.clear(reproductiveBuds);
+        for (Lane lane : lanes.all) {
+            lane.fill(springLarvae, lane.hatch.larvae());
+            if (!lane.year.conditions().coneHosts().isEmpty()) {
+                addReproductiveBuds(lane);
+            }
         }
     }
 
-    void settle(Cell[] cells, int step, double[] springLarvae) {
-        if (step >= life.cohorts() + LATE_RETURN_STEPS) {
+    void settle(int step, Dispersal dispersal) {
+        if (step >= Population.COHORTS + LATE_RETURN_STEPS) {
             return;
         }
-        double seeking = step < life.cohorts() ? (1 - leaveAtOnce) * life.emergence(step) : 0;
-        double[] early = minersOf(step - EARLY_RETURN_STEPS);
-        double[] late = minersOf(step - LATE_RETURN_STEPS);
-        for (int i = 0; i < cells.length; i++) {
-            success[i] =
-                    seek(cells[i], i, seeking * springLarvae[i] + earlyReturn * early[i] + (1 - earlyReturn) * late[i]);
-        }
-        leaveNeedles(cells, step - EARLY_RETURN_STEPS, earlyReturn);
-        leaveNeedles(cells, step - LATE_RETURN_STEPS, 1 - earlyReturn);
-        if (step < life.cohorts()) {
-            Brood brood = emerge(cells, step, springLarvae);
+        lanes.setProduct(emerging, springLarvae, step < Population.COHORTS ? emergence[step] : Lanes.ZEROS);
+        lanes.setProduct(seekers, emerging, seeking);
+        lanes.addProduct(seekers, minersOf(step - EARLY_RETURN_STEPS), earlyReturn);
+        lanes.addProduct(seekers, minersOf(step - LATE_RETURN_STEPS), lateReturn);
+        findOpenBuds();
+        seek();
+        leaveNeedles(step - EARLY_RETURN_STEPS, earlyReturn);
+        leaveNeedles(step - LATE_RETURN_STEPS, lateReturn);
+        if (step < Population.COHORTS) {
+            divideEmerging(miners[step], population.emerging.stayingShare);
+            lanes.setProduct(minedG, miners[step], needleMassG);
+            cells.destroyOld(minedG);
+            population.emerge(step, emerging);
             dispersal.survey();
-            dispersal.move(brood, stayingShare);
-            dispersal.countDead();
+            dispersal.move(population.emerging);
+            population.settle();
         }
     }
 
     /** The larvae of a cell that are inside needles once so many steps have run. */
-    double mining(Cell cell, int steps) {
-        double sum = (1 - earlyReturn) * minersOf(steps - LATE_RETURN_STEPS)[cell.index];
+    double inNeedles(int at, int steps) {
+        double sum = lateReturn[at] * minersOf(steps - LATE_RETURN_STEPS)[at];
         for (int cohort = steps - EARLY_RETURN_STEPS; cohort < steps; cohort++) {
-            sum += minersOf(cohort)[cell.index];
+            sum += minersOf(cohort)[at];
         }
         return sum;
     }
 
-    /** The share of the spring larvae that have not emerged once so many steps have run. */
-    double shelteredShare(int steps) {
+    /** Those that have not yet emerged. */
+    double inShelters(int at, int steps) {
         double share = 0;
-        for (int cohort = steps; cohort < life.cohorts(); cohort++) {
-            share += life.emergence(cohort);
+        for (int cohort = steps; cohort < Population.COHORTS; cohort++) {
+            share += emergence[cohort][at];
         }
-        return share;
+        return share * springLarvae[at];
     }
 
-    /** Equations 16 and 17. Returns the share of the seekers that find a bud. */
-    private double seek(Cell cell, int i, double seekers) {
-        double findable = unminedShare[i] > hidden ? unminedShare[i] - hidden : 0;
-        double openShare = Shares.atMostAll(vegetativeIntercept + vegetativeSlope * cell.expansionPct) * findable;
-        double open = openShare * cell.liveBuds;
-        if (reproductiveBuds[i] > 0) {
-            open += Shares.atMostAll(reproductiveIntercept + reproductiveSlope * cell.expansionPct)
-                    * (1 - hidden)
-                    * reproductiveBuds[i];
+    /** Equation 2. */
+    private void addReproductiveBuds(Lane lane) {
+        double[] ratio = lane.values.all(BudParameters.REPRODUCTIVE_RATIO);
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            if (lane.year.conditions().coneHosts().contains(Host.ALL.get(lane.crowns.host[cell]))) {
+                reproductiveBuds[lane.at(cell)] = cells.liveBuds[lane.at(cell)] * ratio[lane.crowns.hostLevel[cell]];
+            }
         }
-        cell.hasFood = open >= FEWEST_BUDS_AS_FOOD;
-        unminedShare[i] -= openShare * Shares.met(seekers, open);
-        return Shares.met(open, seekers);
+    }
+
+    /** Equations 16 and 17. */
+    private void findOpenBuds() {
+        for (int at = 0; at < lanes.size; at++) {
+            double expansionPct = cells.expansionPct[at];
+            double vegetative = Shares.atMostAll(vegetativeIntercept[at] + vegetativeSlope[at] * expansionPct)
+                    * Shares.atLeastNone(unminedShare[at] - hidden[at]);
+            double reproductive = Shares.atMostAll(reproductiveIntercept[at] + reproductiveSlope[at] * expansionPct)
+                    * (1 - hidden[at]);
+            openBuds[at] = vegetative * cells.liveBuds[at] + reproductive * reproductiveBuds[at];
+            openShare[at] = vegetative;
+        }
+    }
+
+    private void seek() {
+        for (int at = 0; at < lanes.size; at++) {
+            double open = openBuds[at];
+            double seekersHere = seekers[at];
+            double taken = Math.min(open, seekersHere);
+            unminedShare[at] -= openShare[at] * Shares.of(taken, open);
+            success[at] = Shares.of(taken, seekersHere);
+            cells.spareFood[at] = open - FEWEST_BUDS_AS_FOOD;
+        }
     }
 
     /** Miners that find no bud this time starve. */
-    private void leaveNeedles(Cell[] cells, int cohort, double share) {
-        if (cohort < 0 || cohort >= miners.length || !hasMiners[cohort]) {
-            return;
+    private void leaveNeedles(int cohort, double[] share) {
+        if (cohort >= 0 && cohort < Population.COHORTS) {
+            lanes.setProduct(returning, miners[cohort], share);
+            lanes.reduce(returning, success);
+            lanes.add(cells.dead(Cause.STARVATION), returning);
+            lanes.setProduct(returning, miners[cohort], share);
+            lanes.setProduct(returning, returning, success);
+            population.join(cohort, returning);
         }
-        double[] mining = miners[cohort];
-        for (int i = 0; i < cells.length; i++) {
-            cells[i].die(Cause.STARVATION, share * mining[i] * (1 - success[i]));
-            returning[i] = share * mining[i] * success[i];
-        }
-        population.join(cohort, returning);
     }
 
-    /** Equation 18. Returns the new cohort without its miners. */
-    private Brood emerge(Cell[] cells, int cohort, double[] springLarvae) {
-        Brood brood = population.emerge(cohort);
-        double cohortShare = life.emergence(cohort);
-        hasMiners[cohort] = false;
-        for (int i = 0; i < cells.length; i++) {
-            double emerging = cohortShare * springLarvae[i];
-            double mining = (1 - leaveAtOnce) * (1 - success[i]) * (1 - leaveWithoutBud);
-            miners[cohort][i] = emerging * mining;
-            brood.spread[i] = emerging * (1 - mining);
-            stayingShare[i] = (1 - leaveAtOnce) * success[i];
-            if (mining > 0) {
-                hasMiners[cohort] = true;
-                stayingShare[i] = Shares.met(stayingShare[i], 1 - mining);
-                cells[i].destroyOld(emerging * mining * needleMassG[cells[i].host]);
-            }
+    /** Equation 18. It leaves the miners out of {@link #emerging}. */
+    private void divideEmerging(double[] newMiners, double[] stayingShare) {
+        for (int at = 0; at < lanes.size; at++) {
+            double inBuds = seeking[at] * success[at];
+            double inNeedles = (seeking[at] - inBuds) * mining[at];
+            double larvae = emerging[at];
+            newMiners[at] = larvae * inNeedles;
+            emerging[at] = larvae * (1 - inNeedles);
+            stayingShare[at] = Shares.met(inBuds, 1 - inNeedles);
         }
-        return brood;
     }
 
     private double[] minersOf(int cohort) {
-        return cohort >= 0 && cohort < miners.length ? miners[cohort] : nobody;
+        return cohort >= 0 && cohort < Population.COHORTS ? miners[cohort] : Lanes.ZEROS;
     }
 }

@@ -1,111 +1,104 @@
 package org.tortrix.models.western.season;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.tortrix.forest.foliage.Needles;
-import org.tortrix.models.western.parameters.Stage;
 
 /** Takes down the state of each cell for the detailed tables. It changes nothing, and rests unless they are asked for. */
 final class CellObserver {
+    private final Cells cells;
+    private final Lanes lanes;
     private final Population population;
-    private final Winter winter;
     private final BudSearch budSearch;
-    private final MothEmergence moths;
-    private final Ledger ledger;
-    private final double[] fourthInstars = Crowns.byCell();
-    private final double[] expansionPct = Crowns.byCell();
-    private final List<CellStep> steps = new ArrayList<>();
-    private Detail detail = Detail.TOTALS;
+    private final double[] fourthInstars = Lanes.array();
+    private final double[] expansionPct = Lanes.array();
+    /** By lane. */
+    private final List<List<CellStep>> steps = new ArrayList<>();
 
-    CellObserver(Population population, Winter winter, BudSearch budSearch, MothEmergence moths, Ledger ledger) {
+    CellObserver(Cells cells, Population population, BudSearch budSearch) {
+        this.cells = cells;
         this.population = population;
-        this.winter = winter;
         this.budSearch = budSearch;
-        this.moths = moths;
-        this.ledger = ledger;
+        lanes = cells.lanes;
     }
 
-    void begin(Detail wanted) {
-        detail = wanted;
+    void begin() {
         steps.clear();
-        if (detail != Detail.TOTALS) {
-            Arrays.fill(fourthInstars, Double.NaN);
-            Arrays.fill(expansionPct, Double.NaN);
+        for (Lane lane : lanes.all) {
+            steps.add(lane.year.detail() == Detail.STEPS ? new ArrayList<>() : List.of());
         }
     }
 
-    void atFourthInstar(Cell[] cells) {
-        if (detail != Detail.TOTALS) {
-            population.countLarvae();
-            population.countPupae();
-            for (Cell cell : cells) {
-                fourthInstars[cell.index] = cell.budworms;
-                expansionPct[cell.index] = cell.expansionPct;
+    void atFourthInstar(Lane lane) {
+        for (int cell = 0; lane.year.detail() != Detail.TOTALS && cell < lanes.cells; cell++) {
+            int at = lane.at(cell);
+            fourthInstars[at] = population.budworms(at);
+            expansionPct[at] = cells.expansionPct[at];
+        }
+    }
+
+    void after(int step) {
+        for (Lane lane : lanes.all) {
+            if (lane.year.detail() == Detail.STEPS) {
+                CellStep[] states = new CellStep[lanes.cells];
+                for (int cell = 0; cell < states.length; cell++) {
+                    states[lane.crowns.inCanopy[cell]] = state(lane, cell, step);
+                }
+                steps.get(lane.index).addAll(List.of(states));
             }
         }
     }
 
-    void afterStep(Cell[] cells, SeasonCalendar calendar, int step) {
-        if (detail != Detail.STEPS) {
-            return;
-        }
-        CellStep[] states = new CellStep[cells.length];
-        for (Cell cell : cells) {
-            states[cell.inCanopy] = new CellStep(
-                    step,
-                    calendar.day(step),
-                    calendar.degreeDays(step),
-                    calendar.hostDegreeDays(cell.host, step),
-                    cell.inCanopy,
-                    cell.expansionPct,
-                    cell.liveBuds,
-                    Math.max(0, cell.springBuds() - cell.liveBuds - cell.killedBuds),
-                    cell.killedBuds,
-                    new Needles(cell.newG, cell.oneYearG, cell.twoYearG, cell.olderG),
-                    cell.defoliationPct(),
-                    cell.directDefoliationPct(),
-                    budSearch.mining(cell, step + 1),
-                    byStage(cell, brood -> brood.females, moths.females),
-                    byStage(cell, brood -> brood.males, moths.males));
-        }
-        steps.addAll(List.of(states));
+    List<CellStep> steps(Lane lane) {
+        return steps.get(lane.index);
     }
 
-    List<CellStep> steps() {
-        return steps.isEmpty() ? List.of() : List.copyOf(steps);
-    }
-
-    List<CellSummary> summaries(Cell[] cells) {
-        if (detail == Detail.TOTALS) {
+    List<CellSummary> summaries(Lane lane) {
+        if (lane.year.detail() == Detail.TOTALS) {
             return List.of();
         }
-        CellSummary[] summaries = new CellSummary[cells.length];
-        for (Cell cell : cells) {
-            int i = cell.index;
-            summaries[cell.inCanopy] = new CellSummary(
-                    winter.branchAreaM2[i],
-                    cell.springBuds(),
-                    winter.eggs[i],
-                    winter.larvae[i],
-                    fourthInstars[i],
-                    expansionPct[i],
-                    cell.directDefoliationPct(),
-                    moths.females[i] + moths.males[i],
-                    moths.females[i],
-                    ledger.deaths(cell));
+        StageGroup adults = population.adults();
+        CellSummary[] summaries = new CellSummary[lanes.cells];
+        for (int cell = 0; cell < summaries.length; cell++) {
+            int at = lane.at(cell);
+            summaries[lane.crowns.inCanopy[cell]] = new CellSummary(
+                    lane.hatch.branchAreaM2()[cell],
+                    cells.springBuds(at),
+                    lane.hatch.eggs()[cell],
+                    lane.hatch.larvae()[cell],
+                    lane.fourthInstarDay > 0 ? fourthInstars[at] : Double.NaN,
+                    lane.fourthInstarDay > 0 ? expansionPct[at] : Double.NaN,
+                    cells.directDefoliationPct(at),
+                    adults.females[at] + adults.males[at],
+                    adults.females[at],
+                    Deaths.inCell(cells, at));
         }
         return List.of(summaries);
     }
 
-    private List<Double> byStage(Cell cell, ToDoubleFunction<Brood> perUnit, double[] adults) {
-        double[] numbers = new double[Stage.ADULT.index() + 1];
-        for (int i = 0; i < population.broods(); i++) {
-            Brood brood = population.brood(i);
-            numbers[brood.stage] += perUnit.applyAsDouble(brood) * brood.spread[cell.index];
+    private CellStep state(Lane lane, int cell, int step) {
+        int at = lane.at(cell);
+        List<Double> females = new ArrayList<>();
+        List<Double> males = new ArrayList<>();
+        for (StageGroup group : population.stages) {
+            females.add(group.females[at]);
+            males.add(group.males[at]);
         }
-        numbers[Stage.ADULT.index()] = adults[cell.index];
-        return Arrays.stream(numbers).boxed().toList();
+        return new CellStep(
+                step,
+                lane.calendar.day(step),
+                lane.calendar.degreeDays(step),
+                lane.calendar.hostDegreeDays(lane.crowns.host[cell], step),
+                lane.crowns.inCanopy[cell],
+                cells.expansionPct[at],
+                cells.liveBuds[at],
+                Math.max(0, cells.springBuds(at) - cells.liveBuds[at] - cells.killedBuds[at]),
+                cells.killedBuds[at],
+                new Needles(cells.newG[at], cells.oneYearG[at], cells.twoYearG[at], cells.olderG[at]),
+                cells.defoliationPct(at),
+                cells.directDefoliationPct(at),
+                budSearch.inNeedles(at, step + 1),
+                females,
+                males);
     }
 }

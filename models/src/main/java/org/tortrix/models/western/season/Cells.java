@@ -1,82 +1,134 @@
 package org.tortrix.models.western.season;
 
-import java.util.Arrays;
-import org.tortrix.core.parameter.ParameterValues;
-import org.tortrix.forest.foliage.Canopy;
+import java.util.List;
 import org.tortrix.forest.foliage.CrownLevels;
 import org.tortrix.forest.foliage.FoliageState;
+import org.tortrix.forest.foliage.Host;
 import org.tortrix.forest.foliage.Needles;
 import org.tortrix.models.western.parameters.BudParameters;
 
-/** The cells of the stand whose season is running. They are reused from stand to stand. */
+/** The cells of the running seasons: their buds and needles, and what the processes note of them. */
 final class Cells {
-    /** From the lowest up. */
-    Cell[] all = {};
-    /** An empty cell above the highest, at which runs of cells can end. */
-    Cell sky;
+    final Lanes lanes = new Lanes();
+    final Surroundings around = new Surroundings(lanes);
+    final Coefficients byHost = new Coefficients(Host.COUNT);
+    final Coefficients byHostAndThird = new Coefficients(Host.COUNT * CrownLevels.THIRDS);
 
-    private final Cell[] pool = new Cell[Crowns.MOST_CELLS + 1];
-    private final double[] budMassG;
+    /** BUDMAS. */
+    final double[] budMassG = byHostAndThird.byKind(BudParameters.BUD_MASS);
+    /** BUDSG, the new foliage that all buds would grow. */
+    final double[] cropG = Lanes.array();
+    /** BUDS. */
+    final double[] liveBuds = Lanes.array();
+    /** BUDSK. */
+    final double[] killedBuds = Lanes.array();
+    /** FNEW. */
+    final double[] newG = Lanes.array();
+    /** FOLIVE, the new foliage that has grown, eaten or not. */
+    final double[] grownG = Lanes.array();
+    /** FOLD1, FOLD2 and FREM. */
+    final double[] oneYearG = Lanes.array();
 
-    Cells(ParameterValues values) {
-        budMassG = values.all(BudParameters.BUD_MASS);
-        sky = pooled(0);
-    }
+    final double[] twoYearG = Lanes.array();
+    final double[] olderG = Lanes.array();
+    /** The share of their final length that shoots have. */
+    final double[] lengthShare = Lanes.array();
+    /** PEXPAN. */
+    final double[] expansionPct = Lanes.array();
 
-    /** Takes a stand's spring foliage, and turns the bud crop into buds (equation 1). */
-    void begin(Crowns crowns, FoliageState spring) {
-        if (all.length != crowns.cells) {
-            all = new Cell[crowns.cells];
-            Arrays.setAll(all, this::pooled);
-            sky = pooled(all.length);
+    /** DESTROY: the new foliage that this step's larvae would destroy. */
+    final double[] demandG = Lanes.array();
+    /** Positive where larvae that land find open buds in spring, or new foliage to spare later. */
+    final double[] spareFood = Lanes.array();
+
+    private final double[][] dead = Lanes.arrays(Cause.ALL.size());
+
+    /** Takes the stands' spring foliage, and turns the bud crop into buds (equation 1). */
+    void begin(List<Lane> seasons) {
+        lanes.begin(seasons);
+        around.begin();
+        for (Lane lane : seasons) {
+            load(lane);
         }
-        for (Cell cell : all) {
-            place(cell, crowns);
-            cell.cropG = spring.actualGPerHa(Needles.CURRENT)[cell.inCanopy];
-            cell.oneYearG = spring.actualGPerHa(Needles.ONE_YEAR)[cell.inCanopy];
-            cell.twoYearG = spring.actualGPerHa(Needles.TWO_YEAR)[cell.inCanopy];
-            cell.olderG = spring.actualGPerHa(Needles.OLDER)[cell.inCanopy];
-            cell.budMassG = budMassG[cell.hostThird];
-            cell.budsPerG = 1 / cell.budMassG;
-            cell.liveBuds = cell.springBuds();
-            cell.killedBuds = 0;
-            cell.newG = 0;
-            cell.grownG = 0;
-            cell.lengthShare = 0;
-            Arrays.fill(cell.dead, 0);
+        lanes.clear(killedBuds);
+        lanes.clear(newG);
+        lanes.clear(grownG);
+        lanes.clear(lengthShare);
+        for (double[] ofCause : dead) {
+            lanes.clear(ofCause);
         }
     }
 
     /** Hands back what is left in autumn. */
-    void end(FoliageState autumn) {
-        for (Cell cell : all) {
+    void end(Lane lane) {
+        FoliageState autumn = lane.year.needles();
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            int at = lane.at(cell);
+            int inCanopy = lane.crowns.inCanopy[cell];
             // Rounding must not leave more than the crop, which would read as negative defoliation.
-            autumn.actualGPerHa(Needles.CURRENT)[cell.inCanopy] = Math.min(cell.newG, cell.cropG);
-            autumn.actualGPerHa(Needles.ONE_YEAR)[cell.inCanopy] = cell.oneYearG;
-            autumn.actualGPerHa(Needles.TWO_YEAR)[cell.inCanopy] = cell.twoYearG;
-            autumn.actualGPerHa(Needles.OLDER)[cell.inCanopy] = cell.olderG;
+            autumn.actualGPerHa(Needles.CURRENT)[inCanopy] = Math.min(newG[at], cropG[at]);
+            autumn.actualGPerHa(Needles.ONE_YEAR)[inCanopy] = oneYearG[at];
+            autumn.actualGPerHa(Needles.TWO_YEAR)[inCanopy] = twoYearG[at];
+            autumn.actualGPerHa(Needles.OLDER)[inCanopy] = olderG[at];
         }
     }
 
-    private void place(Cell cell, Crowns crowns) {
-        Canopy canopy = crowns.canopy();
-        cell.inCanopy = crowns.inCanopy[cell.index];
-        cell.host = canopy.hostIndex(cell.inCanopy);
-        cell.level = canopy.level(cell.inCanopy);
-        cell.hostThird = cell.host * CrownLevels.THIRDS + CrownLevels.third(cell.level);
-        cell.hostLevel = cell.host * CrownLevels.COUNT + cell.level;
-        cell.midpointM = canopy.midpointM(cell.inCanopy);
-        cell.firstLateral = pool[crowns.firstLateral[cell.index]];
-        cell.firstAbove = pool[crowns.firstAbove[cell.index]];
-        cell.nonHostBelowG = crowns.nonHostBelowG[cell.index];
-        cell.nonHostLateralG = crowns.nonHostLateralG[cell.index];
-        cell.nonHostG = canopy.nonHostGPerHa(cell.level);
+    /** The budworms that have died of a cause. */
+    double[] dead(Cause cause) {
+        return dead[cause.index()];
     }
 
-    private Cell pooled(int index) {
-        if (pool[index] == null) {
-            pool[index] = new Cell(index);
+    double springBuds(int at) {
+        return cropG[at] / budMassG[at];
+    }
+
+    double oldG(int at) {
+        return oneYearG[at] + twoYearG[at] + olderG[at];
+    }
+
+    /** DEFOL (equation 23). */
+    double directDefoliationPct(int at) {
+        return 100 * Shares.of(grownG[at] - newG[at], grownG[at]);
+    }
+
+    /** EDEFOL (equation 24). */
+    double defoliationPct(int at) {
+        double potentialG = cropG[at] * lengthShare[at];
+        return potentialG > newG[at] ? 100 * (1 - newG[at] / potentialG) : 0;
+    }
+
+    void killBuds(double[] share) {
+        lanes.addProduct(killedBuds, liveBuds, share);
+        lanes.reduce(liveBuds, share);
+    }
+
+    /** Destroys old needles, the youngest first, as far as there are any. It uses up its argument. */
+    void destroyOld(double[] grams) {
+        destroy(oneYearG, grams);
+        destroy(twoYearG, grams);
+        destroy(olderG, grams);
+    }
+
+    private void destroy(double[] needlesG, double[] grams) {
+        for (int at = 0; at < lanes.size; at++) {
+            double leftG = needlesG[at] - grams[at];
+            needlesG[at] = Shares.atLeastNone(leftG);
+            grams[at] = Shares.atLeastNone(leftG) - leftG;
         }
-        return pool[index];
+    }
+
+    private void load(Lane lane) {
+        byHost.load(lane, lane.crowns.host);
+        byHostAndThird.load(lane, lane.crowns.hostThird);
+        FoliageState spring = lane.year.needles();
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            int at = lane.at(cell);
+            int inCanopy = lane.crowns.inCanopy[cell];
+            cropG[at] = spring.actualGPerHa(Needles.CURRENT)[inCanopy];
+            oneYearG[at] = spring.actualGPerHa(Needles.ONE_YEAR)[inCanopy];
+            twoYearG[at] = spring.actualGPerHa(Needles.TWO_YEAR)[inCanopy];
+            olderG[at] = spring.actualGPerHa(Needles.OLDER)[inCanopy];
+            liveBuds[at] = springBuds(at);
+        }
     }
 }

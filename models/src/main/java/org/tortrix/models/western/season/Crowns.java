@@ -14,14 +14,34 @@ public final class Crowns {
     final int cells;
     /** Each cell's number in the canopy. */
     final int[] inCanopy;
+
+    final int[] host;
+    final int[] level;
+    /** Each cell's place in tables by host and crown third, and by host, tree size and crown third. */
+    final int[] hostThird;
+
+    final int[] hostLevel;
     /** Cells before this one are below the origin. */
     final int[] firstLateral;
     /** Cells from this one on are above the origin. */
     final int[] firstAbove;
+    /** As {@link Pairs} takes them. */
+    final int[] lowerLaterals;
+
+    final int[] upperLaterals;
+    final int[] levelMates;
+
+    final double[] midpointM;
+    /** In each cell's crown level. */
+    final double[] nonHostG;
 
     final double[] nonHostBelowG;
     final double[] nonHostLateralG;
     final double allNonHostG;
+
+    private interface Relation {
+        boolean holds(int origin, int other);
+    }
 
     public Crowns(Canopy canopy) {
         this.canopy = canopy;
@@ -31,41 +51,67 @@ public final class Crowns {
                 .sorted(Comparator.comparingDouble(canopy::midpointM))
                 .mapToInt(Integer::intValue)
                 .toArray();
+        host = new int[cells];
+        level = new int[cells];
+        hostThird = new int[cells];
+        hostLevel = new int[cells];
         firstLateral = new int[cells];
         firstAbove = new int[cells];
+        midpointM = new double[cells];
+        nonHostG = new double[cells];
         nonHostBelowG = new double[cells];
         nonHostLateralG = new double[cells];
         allNonHostG = IntStream.range(0, CrownLevels.COUNT)
                 .mapToDouble(canopy::nonHostGPerHa)
                 .sum();
         for (int cell = 0; cell < cells; cell++) {
+            describe(cell);
             lookAround(cell);
         }
-    }
-
-    /** Another cell is lateral if its midpoint lies within this one's length, ends included. */
-    private void lookAround(int origin) {
-        double bottomM = canopy.midpointM(inCanopy[origin]) - canopy.lengthM(inCanopy[origin]) / 2;
-        double topM = canopy.midpointM(inCanopy[origin]) + canopy.lengthM(inCanopy[origin]) / 2;
-        for (int other = 0; other < cells; other++) {
-            firstLateral[origin] += canopy.midpointM(other) < bottomM ? 1 : 0;
-            firstAbove[origin] += canopy.midpointM(other) <= topM ? 1 : 0;
-        }
-        for (int level = 0; level < CrownLevels.COUNT; level++) {
-            if (canopy.nonHostMidpointM(level) < bottomM) {
-                nonHostBelowG[origin] += canopy.nonHostGPerHa(level);
-            } else if (canopy.nonHostMidpointM(level) <= topM) {
-                nonHostLateralG[origin] += canopy.nonHostGPerHa(level);
-            }
-        }
+        lowerLaterals = pairs((origin, other) -> firstLateral[origin] <= other && other < origin);
+        upperLaterals = pairs((origin, other) -> origin < other && other < firstAbove[origin]);
+        levelMates = pairs((origin, other) -> origin != other && level[origin] == level[other]);
     }
 
     public Canopy canopy() {
         return canopy;
     }
 
-    /** Room for one number in each cell of any stand. */
-    static double[] byCell() {
-        return new double[MOST_CELLS];
+    private void describe(int cell) {
+        host[cell] = canopy.hostIndex(inCanopy[cell]);
+        level[cell] = canopy.level(inCanopy[cell]);
+        hostThird[cell] = host[cell] * CrownLevels.THIRDS + CrownLevels.third(level[cell]);
+        hostLevel[cell] = host[cell] * CrownLevels.COUNT + level[cell];
+        midpointM[cell] = canopy.midpointM(inCanopy[cell]);
+        nonHostG[cell] = canopy.nonHostGPerHa(level[cell]);
+    }
+
+    /** Another cell is lateral if its midpoint lies within this one's length, ends included. */
+    private void lookAround(int origin) {
+        double bottomM = midpointM[origin] - canopy.lengthM(inCanopy[origin]) / 2;
+        double topM = midpointM[origin] + canopy.lengthM(inCanopy[origin]) / 2;
+        for (int other = 0; other < cells; other++) {
+            firstLateral[origin] += canopy.midpointM(other) < bottomM ? 1 : 0;
+            firstAbove[origin] += canopy.midpointM(other) <= topM ? 1 : 0;
+        }
+        for (int other = 0; other < CrownLevels.COUNT; other++) {
+            if (canopy.nonHostMidpointM(other) < bottomM) {
+                nonHostBelowG[origin] += canopy.nonHostGPerHa(other);
+            } else if (canopy.nonHostMidpointM(other) <= topM) {
+                nonHostLateralG[origin] += canopy.nonHostGPerHa(other);
+            }
+        }
+    }
+
+    private int[] pairs(Relation relation) {
+        IntStream.Builder pairs = IntStream.builder();
+        for (int origin = 0; origin < cells; origin++) {
+            for (int other = 0; other < cells; other++) {
+                if (relation.holds(origin, other)) {
+                    pairs.add(origin).add(other);
+                }
+            }
+        }
+        return pairs.build().toArray();
     }
 }

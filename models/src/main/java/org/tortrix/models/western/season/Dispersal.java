@@ -7,14 +7,11 @@ sealed interface Dispersal permits Dispersal1989, Dispersal1991 {
     int UP = 2;
     int DIRECTIONS = 3;
 
-    void begin(Crowns crowns);
+    void begin();
 
-    /** Works out all shares from the foliage and buds as they stand, and starts a new count of {@link Cell#budworms}. */
+    /** Works out all shares from the foliage and buds as they stand. */
     void survey();
 
-    /** Moves all but a share of a brood out of each cell, and counts the brood where it then is. */
-    void move(Brood brood, double[] stayingShare);
-
-    /** Notes those that died since the survey. */
-    void countDead();
+    /** Moves all but the {@link StageGroup#stayingShare} of an instar out of each cell, and notes those that die. */
+    void move(StageGroup larvae);
 }

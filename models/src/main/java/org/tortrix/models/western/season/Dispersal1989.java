@@ -1,136 +1,149 @@
 package org.tortrix.models.western.season;
 
-import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.DispersalParameters;
-import org.tortrix.models.western.parameters.Stage;
 
-/** Larval dispersal in version 3.0 (equations 28-30). Larvae that land without food go on, while they have passes left. */
+/**
+ * Larval dispersal in version 3.0 (equations 28-30). Larvae that land without food go on, while they have passes left.
+ * They leave only where food is short, so the lanes take turns.
+ */
 final class Dispersal1989 implements Dispersal {
-    private final double[] preference;
-    private final double[] passes;
-    private final double directionWeight;
-    private final Cells stand;
+    private final Cells cells;
+    private final Lanes lanes;
     private final Fall fall;
 
     /** A cell's share of its crown level's host foliage. */
-    private final double[] ofLevelHosts = Crowns.byCell();
-    /** SPECPR: its share of all the level's foliage. */
-    private final double[] ofLevel = Crowns.byCell();
+    private final double[] ofLevelHosts = new double[Crowns.MOST_CELLS];
+    /** CRWNWT × SPECPR, its share of all the level's foliage. */
+    private final double[] byDirection = new double[Crowns.MOST_CELLS];
     /** (1 − CRWNWT) × TCLPR × SPECPR. */
-    private final double[] byFoliage = Crowns.byCell();
-    /** By instar and origin, where larvae go; made when first needed after a survey. */
-    private final Route[][] routes = new Route[Stage.INSTARS][Crowns.MOST_CELLS];
+    private final double[] byFoliage = new double[Crowns.MOST_CELLS];
+    /** By origin, then destination: where the larvae land that do not fall. */
+    private final double[][] routes = new double[Crowns.MOST_CELLS][Crowns.MOST_CELLS];
 
-    private final double[] going = Crowns.byCell();
-    private final double[] arriving = Crowns.byCell();
-    private final double[] starts = Crowns.byCell();
-    private final double[] stranded = Crowns.byCell();
-    private long surveys;
-    private int cells;
-    private double nonHostG;
+    private final double[] nonHostShare = new double[Crowns.MOST_CELLS];
+    private final double[] going = new double[Crowns.MOST_CELLS];
+    private final double[] arriving = new double[Crowns.MOST_CELLS];
 
-    Dispersal1989(ParameterValues values, Cells stand) {
-        preference = values.all(DispersalParameters.PREFERENCE);
-        passes = values.all(DispersalParameters.PASSES);
-        directionWeight = values.get(DispersalParameters.DIRECTION_WEIGHT);
-        this.stand = stand;
-        fall = new Fall(values);
+    Dispersal1989(Cells cells, Fall fall) {
+        this.cells = cells;
+        this.fall = fall;
+        lanes = cells.lanes;
     }
 
     @Override
-    public void begin(Crowns crowns) {
-        cells = crowns.cells;
-        nonHostG = crowns.allNonHostG;
+    public void begin() {
+        fall.begin();
     }
 
     @Override
     public void survey() {
-        surveys++;
-        fall.survey(stand);
-        for (Cell cell : stand.all) {
-            double grams = cell.totalG();
-            ofLevelHosts[cell.index] = Shares.of(grams, fall.levelG[cell.level]);
-            ofLevel[cell.index] = Shares.of(grams, fall.levelG[cell.level] + cell.nonHostG);
-            byFoliage[cell.index] = (1 - directionWeight) * Shares.of(grams, stand.sky.lowerG + nonHostG);
-            cell.budworms = 0;
-        }
+        fall.survey();
     }
 
     @Override
-    public void move(Brood brood, double[] stayingShare) {
-        for (int cell = 0; cell < cells; cell++) {
-            going[cell] = brood.spread[cell] * (1 - stayingShare[cell]);
-            brood.spread[cell] *= stayingShare[cell];
-        }
-        for (int pass = 0; pass < passes[brood.stage]; pass++) {
-            pass(brood);
-        }
-        for (int cell = 0; cell < cells; cell++) {
-            stranded[cell] += brood.size() * going[cell];
-        }
-        brood.countInto(stand.all);
-    }
-
-    @Override
-    public void countDead() {
-        for (Cell cell : stand.all) {
-            cell.die(Cause.DISPERSAL, starts[cell.index] * cell.fallShare);
-            cell.die(Cause.STARVATION, stranded[cell.index]);
-            starts[cell.index] = 0;
-            stranded[cell.index] = 0;
-        }
-    }
-
-    /** Those on non-hosts go on from their origin, and those in a cell without food from there. */
-    private void pass(Brood brood) {
-        Cell[] all = stand.all;
-        for (int i = 0; i < all.length; i++) {
-            if (going[i] > 0) {
-                starts[i] += brood.size() * going[i];
-                going[i] = route(brood.stage, all[i]).send(going[i] * (1 - all[i].fallShare), arriving, cells);
+    public void move(StageGroup larvae) {
+        for (Lane lane : lanes.all) {
+            if (anyLeave(lane, larvae)) {
+                plan(lane, larvae.stage);
+                int passes = (int) lane.values.get(DispersalParameters.PASSES, larvae.stage);
+                for (int i = 0; i < larvae.size; i++) {
+                    move(lane, larvae.broods[i], larvae.stayingShare, passes);
+                }
             }
         }
-        for (int i = 0; i < all.length; i++) {
-            if (all[i].hasFood) {
-                brood.spread[i] += arriving[i];
+        larvae.recount();
+    }
+
+    private boolean anyLeave(Lane lane, StageGroup larvae) {
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            if (larvae.stayingShare[lane.at(cell)] < 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void move(Lane lane, Brood brood, double[] stayingShare, int passes) {
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            int at = lane.at(cell);
+            going[cell] = brood.spread[at] * Shares.atLeastNone(1 - stayingShare[at]);
+            brood.spread[at] *= stayingShare[at];
+        }
+        double size = brood.size(lane.index);
+        for (int pass = 0; pass < passes; pass++) {
+            start(lane, size);
+            land(lane, brood.spread);
+        }
+        double[] starved = cells.dead(Cause.STARVATION);
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            starved[lane.at(cell)] += size * going[cell];
+        }
+    }
+
+    /** Those that land on non-hosts go on from their origin (equation 30). */
+    private void start(Lane lane, double size) {
+        double[] fallen = cells.dead(Cause.DISPERSAL);
+        for (int origin = 0; origin < lanes.cells; origin++) {
+            if (going[origin] > 0) {
+                int at = lane.at(origin);
+                fallen[at] += size * going[origin] * fall.share[at];
+                double caught = going[origin] * (1 - fall.share[at]);
+                double[] route = routes[origin];
+                for (int cell = 0; cell < lanes.cells; cell++) {
+                    arriving[cell] += caught * route[cell];
+                }
+                going[origin] = caught * nonHostShare[origin];
+            }
+        }
+    }
+
+    /** Those in a cell without food go on from there. */
+    private void land(Lane lane, double[] spread) {
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            if (cells.spareFood[lane.at(cell)] > 0) {
+                spread[lane.at(cell)] += arriving[cell];
             } else {
-                going[i] += arriving[i];
+                going[cell] += arriving[cell];
             }
-            arriving[i] = 0;
+            arriving[cell] = 0;
         }
     }
 
-    private Route route(int instar, Cell origin) {
-        Route route = routes[instar][origin.index];
-        if (route == null) {
-            route = new Route();
-            routes[instar][origin.index] = route;
+    private void plan(Lane lane, int instar) {
+        double directionWeight = lane.values.get(DispersalParameters.DIRECTION_WEIGHT);
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            double grams = fall.cellG[lane.at(cell)];
+            double levelG = fall.levelG[lane.at(cell)];
+            ofLevelHosts[cell] = Shares.of(grams, levelG);
+            byDirection[cell] = directionWeight * Shares.of(grams, levelG + lane.crowns.nonHostG[cell]);
+            byFoliage[cell] = (1 - directionWeight) * Shares.of(grams, fall.allG(lane) + lane.crowns.allNonHostG);
         }
-        if (route.survey != surveys) {
-            route.survey = surveys;
-            plan(route, instar * DIRECTIONS, origin.firstLateral.index, origin.firstAbove.index);
+        double down = lane.values.get(DispersalParameters.PREFERENCE, instar, DOWN);
+        double lateral = lane.values.get(DispersalParameters.PREFERENCE, instar, LATERAL);
+        double up = lane.values.get(DispersalParameters.PREFERENCE, instar, UP);
+        for (int origin = 0; origin < lanes.cells; origin++) {
+            plan(lane.crowns, origin, down, lateral, up);
         }
-        return route;
     }
 
     /** Equations 28 and 29. The preference for a direction without foliage goes to the others. */
-    private void plan(Route route, int row, int firstLateral, int firstAbove) {
+    private void plan(Crowns crowns, int origin, double down, double lateral, double up) {
+        int firstLateral = crowns.firstLateral[origin];
+        int firstAbove = crowns.firstAbove[origin];
         double below = levels(0, firstLateral);
-        double lateral = levels(firstLateral, firstAbove);
-        double above = levels(firstAbove, cells);
-        double open = (below > 0 ? preference[row + DOWN] : 0)
-                + (lateral > 0 ? preference[row + LATERAL] : 0)
-                + (above > 0 ? preference[row + UP] : 0);
-        double toBelow = Shares.of(preference[row + DOWN], open * below);
-        double toLateral = Shares.of(preference[row + LATERAL], open * lateral);
-        double toAbove = Shares.of(preference[row + UP], open * above);
+        double beside = levels(firstLateral, firstAbove);
+        double above = levels(firstAbove, crowns.cells);
+        double open = (below > 0 ? down : 0) + (beside > 0 ? lateral : 0) + (above > 0 ? up : 0);
+        double toBelow = Shares.of(down, open * below);
+        double toBeside = Shares.of(lateral, open * beside);
+        double toAbove = Shares.of(up, open * above);
         double onHosts = 0;
-        for (int cell = 0; cell < cells; cell++) {
-            double toLevel = cell < firstLateral ? toBelow : cell < firstAbove ? toLateral : toAbove;
-            route.share[cell] = directionWeight * toLevel * ofLevel[cell] + byFoliage[cell];
-            onHosts += route.share[cell];
+        for (int cell = 0; cell < crowns.cells; cell++) {
+            double toLevel = cell < firstLateral ? toBelow : cell < firstAbove ? toBeside : toAbove;
+            routes[origin][cell] = toLevel * byDirection[cell] + byFoliage[cell];
+            onHosts += routes[origin][cell];
         }
-        route.nonHostShare = onHosts < 1 ? 1 - onHosts : 0;
+        nonHostShare[origin] = Shares.atLeastNone(1 - onHosts);
     }
 
     /** LEVELS of a run of cells. */
@@ -140,20 +153,5 @@ final class Dispersal1989 implements Dispersal {
             sum += ofLevelHosts[cell];
         }
         return sum;
-    }
-
-    /** Where the larvae of one instar and origin land, of those that do not fall. */
-    private static final class Route {
-        final double[] share = Crowns.byCell();
-        double nonHostShare;
-        long survey;
-
-        /** Returns those that land on non-hosts (equation 30). */
-        double send(double larvae, double[] arriving, int cells) {
-            for (int cell = 0; cell < cells; cell++) {
-                arriving[cell] += larvae * share[cell];
-            }
-            return larvae * nonHostShare;
-        }
     }
 }

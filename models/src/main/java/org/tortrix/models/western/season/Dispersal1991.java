@@ -1,207 +1,227 @@
 package org.tortrix.models.western.season;
 
 import java.util.Arrays;
-import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.DispersalParameters;
 import org.tortrix.models.western.parameters.Stage;
 
 /**
  * Larval dispersal in version 3.1 (Crookston 1991, equations 1-6).
  *
- * <p>Seen from any origin, the cells below, lateral and above are three runs in the order of height. The arrivals
- * therefore change only where a run ends, and are summed in one climb through the cells, not pair by pair.
+ * <p>Larvae reach a cell upward from all lower cells, and downward from all higher ones. So the arrivals need only a
+ * running sum over the cells, and a correction for those that are lateral.
  */
 final class Dispersal1991 implements Dispersal {
     /** In place of zero, so that an origin without any preferred destination sends to all alike. */
     private static final double LEAST_PREFERENCE = 1e-7;
 
-    private final double[] preference;
-    private final double directionWeight;
-    private final double budAttractionG;
-    private final int passes;
-    private final boolean weighted;
+    /** CPREF, by instar and then direction. */
+    private final double[][] preference = new double[Stage.INSTARS * DIRECTIONS][];
+    /** CRWNWT. */
+    private final double[] directionWeight;
+
+    private final double[] budAttractionG;
     private final Cells cells;
+    private final Lanes lanes;
     private final Fall fall;
-    /** By instar, then origin: CRWNWT over the denominator of equation 3. */
-    private final double[][] perPreference = new double[Stage.INSTARS][Crowns.MOST_CELLS];
+    private final double[] nonHostG = Lanes.array();
+    private int passes;
+    private boolean weighted;
 
-    private final boolean[] isNormalized = new boolean[Stage.INSTARS];
-    /** One for each cell, and one for the sky. */
-    private Stop[] stops = {};
-    /** (1 − CRWNWT) over the denominator of equation 5. */
-    private double perFoodG;
+    /** What a cell counts for in equation 3: 1, or its share of the foliage. And the sums of that, as seen from it. */
+    private final double[] room = Lanes.array();
 
-    /** A cell as an origin and as a destination. */
-    private static final class Stop {
-        Stop firstLateral = this;
-        Stop firstAbove = this;
-        /** The larvae that have left since the survey, and the shares that land, fall and are stranded on non-hosts. */
-        double left;
+    private final double[] roomBelow = Lanes.array();
+    private final double[] roomLateral = Lanes.array();
+    private final double[] allRoom = Lanes.array();
+    /** FOL of equation 4, and then (1 − CRWNWT) times equation 5. */
+    private final double[] food = Lanes.array();
 
-        double landShare;
-        double fallShare;
-        double strandedShare;
-        /** What it counts for in equation 3: 1, or its share of the foliage. */
-        double room;
+    private final double[] allFood = Lanes.array();
+    /** Of the larvae that leave a cell: how often each starts, and the shares that land, fall and end on non-hosts. */
+    private final double[] starts = Lanes.array();
 
-        double roomBelow;
-        /** FOL of equation 4. */
-        double foodG;
-        /** How the arrivals by direction change from the cell before. Zero between moves. */
-        double change;
-    }
+    private final double[] landShare = Lanes.array();
+    private final double[] fallenShare = Lanes.array();
+    private final double[] strandedShare = Lanes.array();
+    private final double[] againShare = Lanes.array();
 
-    Dispersal1991(ParameterValues values, Cells cells) {
-        preference = values.all(DispersalParameters.PREFERENCE);
-        for (int at = 0; at < preference.length; at++) {
-            preference[at] = Math.max(LEAST_PREFERENCE, preference[at]);
-        }
-        directionWeight = values.get(DispersalParameters.DIRECTION_WEIGHT);
-        budAttractionG = values.get(DispersalParameters.BUD_ATTRACTION);
-        passes = values.whole(DispersalParameters.NON_HOST_PASSES);
-        weighted = values.isOn(DispersalParameters.WEIGHTED);
+    /** Of the moving instar: the share that lands, and that times CRWNWT over the denominator of equation 3. */
+    private final double[] landing = Lanes.array();
+
+    private final double[] directed = Lanes.array();
+    /** The share that is in the same cell afterwards, but for the terms that all origins have. */
+    private final double[] kept = Lanes.array();
+    /** A destination's room times the preference for going down to it, and what going up to it adds. */
+    private final double[] downTo = Lanes.array();
+
+    private final double[] upTo = Lanes.array();
+    /** What being lateral adds to it instead, for an earlier and for a later cell. */
+    private final double[] acrossToLower = Lanes.array();
+
+    private final double[] acrossToUpper = Lanes.array();
+
+    private final double[] sums = Lanes.array();
+    private final double[] allLanding = Lanes.array();
+    private final double[] allDirected = Lanes.array();
+    private double[] spare = Lanes.array();
+
+    Dispersal1991(Cells cells, Fall fall) {
+        Arrays.setAll(
+                preference,
+                cell -> cells.byHost.of((rules, host) -> Math.max(
+                        LEAST_PREFERENCE,
+                        rules.values.get(DispersalParameters.PREFERENCE, cell / DIRECTIONS, cell % DIRECTIONS))));
+        directionWeight = cells.byHost.of(DispersalParameters.DIRECTION_WEIGHT);
+        budAttractionG = cells.byHost.of(DispersalParameters.BUD_ATTRACTION);
         this.cells = cells;
-        fall = new Fall(values);
+        this.fall = fall;
+        lanes = cells.lanes;
     }
 
     @Override
-    public void begin(Crowns crowns) {
-        if (stops.length != cells.all.length + 1) {
-            stops = new Stop[cells.all.length + 1];
-            Arrays.setAll(stops, unused -> new Stop());
+    public void begin() {
+        fall.begin();
+        for (Lane lane : lanes.all) {
+            lane.fill(nonHostG, lane.crowns.nonHostG);
         }
-        for (Cell cell : cells.all) {
-            stops[cell.index].firstLateral = stops[cell.firstLateral.index];
-            stops[cell.index].firstAbove = stops[cell.firstAbove.index];
-        }
-        measureRoom(false);
+        passes = lanes.all.get(0).values.whole(DispersalParameters.NON_HOST_PASSES);
+        weighted = lanes.all.get(0).values.isOn(DispersalParameters.WEIGHTED);
+        lanes.copy(room, Lanes.ONES);
+        sumRoom();
     }
 
     @Override
     public void survey() {
-        fall.survey(cells);
-        Cell[] all = cells.all;
-        double allFoodG = 0;
-        for (int i = 0; i < all.length; i++) {
-            Cell cell = all[i];
-            Stop stop = stops[i];
-            stop.foodG = budAttractionG * cell.liveBuds + cell.totalG();
-            allFoodG += stop.foodG;
-            divide(
-                    stop,
-                    cell.fallShare,
-                    cell.nonHostG > 0 ? cell.nonHostG / (cell.nonHostG + fall.levelG[cell.level]) : 0);
-            cell.budworms = 0;
-        }
-        perFoodG = (1 - directionWeight) / allFoodG;
+        fall.survey();
+        divideStart();
+        repeatPasses();
+        weighFood();
+        lanes.sumBelow(sums, food, Lanes.ONES);
+        lanes.setTotal(allFood, sums);
+        shareOutFood();
         if (weighted) {
-            measureRoom(true);
+            lanes.all.forEach(this::weighRoom);
+            sumRoom();
         }
-        if (!Double.isFinite(perFoodG) || (weighted && cells.sky.lowerG == 0)) {
-            shareOutEvenly(allFoodG);
-        }
-    }
-
-    /** Equation 6, as the sum of its two terms. */
-    @Override
-    public void move(Brood brood, double[] stayingShare) {
-        if (!isNormalized[brood.stage]) {
-            normalize(brood.stage);
-        }
-        int row = brood.stage * DIRECTIONS;
-        double toLateral = preference[row + LATERAL] - preference[row + DOWN];
-        double toAbove = preference[row + UP] - preference[row + LATERAL];
-        double[] scale = perPreference[brood.stage];
-        double[] spread = brood.spread;
-        Cell[] all = cells.all;
-        double size = brood.size();
-        double allLanding = 0;
-        double allDirected = 0;
-        for (int i = 0; i < all.length; i++) {
-            Stop origin = stops[i];
-            double staying = spread[i] * stayingShare[i];
-            double leaving = spread[i] - staying;
-            spread[i] = staying;
-            origin.left += size * leaving;
-            double landing = leaving * origin.landShare;
-            double directed = landing * scale[i];
-            allLanding += landing;
-            allDirected += directed;
-            origin.firstLateral.change += directed * toLateral;
-            origin.firstAbove.change += directed * toAbove;
-        }
-        double byDirection = allDirected * preference[row + DOWN];
-        double byFood = allLanding * perFoodG;
-        for (int i = 0; i < all.length; i++) {
-            Stop destination = stops[i];
-            byDirection += destination.change;
-            destination.change = 0;
-            double present = spread[i] + byDirection * destination.room + byFood * destination.foodG;
-            spread[i] = present;
-            all[i].budworms += size * present;
-        }
-        stops[all.length].change = 0;
     }
 
     @Override
-    public void countDead() {
-        Cell[] all = cells.all;
-        for (int i = 0; i < all.length; i++) {
-            Stop origin = stops[i];
-            all[i].die(Cause.DISPERSAL, origin.left * origin.fallShare);
-            all[i].die(Cause.STARVATION, origin.left * origin.strandedShare);
-            origin.left = 0;
+    public void move(StageGroup larvae) {
+        int row = larvae.stage * DIRECTIONS;
+        leave(larvae, cells.dead(Cause.DISPERSAL), cells.dead(Cause.STARVATION));
+        normalize(preference[row + DOWN], preference[row + LATERAL], preference[row + UP]);
+        weighDestinations(preference[row + DOWN], preference[row + LATERAL], preference[row + UP]);
+        lanes.copy(kept, larvae.stayingShare);
+        lanes.addProduct(kept, directed, acrossToLower);
+        for (int i = 0; i < larvae.size; i++) {
+            move(larvae.broods[i]);
+        }
+        larvae.recount();
+    }
+
+    private void move(Brood brood) {
+        double[] before = brood.spread;
+        double[] after = spare;
+        lanes.sumBelow(sums, before, landing);
+        lanes.setTotal(allLanding, sums);
+        lanes.sumBelow(sums, before, directed);
+        lanes.setTotal(allDirected, sums);
+        land(before, after, sums);
+        cells.around.lowerLaterals.scatter(after, acrossToLower, before, directed);
+        cells.around.upperLaterals.scatter(after, acrossToUpper, before, directed);
+        brood.spread = after;
+        spare = before;
+    }
+
+    /** Equation 6. */
+    private void land(double[] before, double[] after, double[] directedBelow) {
+        for (int at = 0; at < lanes.size; at++) {
+            double present = before[at] * kept[at];
+            present += allLanding[at] * food[at];
+            present += allDirected[at] * downTo[at];
+            after[at] = present + directedBelow[at] * upTo[at];
         }
     }
 
-    /**
-     * Larvae that land on non-hosts start again from the same origin (equations 1 and 2, and step 5), so all passes add
-     * up to three shares.
-     */
-    private void divide(Stop origin, double falls, double nonHostShare) {
-        double again = (1 - falls) * nonHostShare;
-        double starts = 1;
-        double stranded = again;
-        for (int pass = 1; stranded > 0 && pass < passes; pass++) {
-            starts += stranded;
-            stranded *= again;
+    /** Equations 1 and 2: those that start once fall, land on non-hosts, or land on hosts. */
+    private void divideStart() {
+        for (int at = 0; at < lanes.size; at++) {
+            double caught = 1 - fall.share[at];
+            double again = caught * Shares.of(nonHostG[at], nonHostG[at] + fall.levelG[at]);
+            againShare[at] = again;
+            landShare[at] = caught - again;
         }
-        origin.landShare = starts * (1 - falls - again);
-        origin.fallShare = starts * falls;
-        origin.strandedShare = stranded;
     }
 
-    /** Where equation 3 or 5 has nothing to go by, its larvae find all cells equally likely. */
-    private void shareOutEvenly(double allFoodG) {
-        int count = cells.all.length;
-        double undirected = weighted && cells.sky.lowerG == 0 ? directionWeight / count : 0;
-        for (int i = 0; i < count; i++) {
-            stops[i].foodG =
-                    undirected + (1 - directionWeight) * (allFoodG > 0 ? stops[i].foodG / allFoodG : 1.0 / count);
+    /** Larvae on non-hosts start again from the same origin (step 5). */
+    private void repeatPasses() {
+        lanes.copy(starts, Lanes.ONES);
+        lanes.copy(strandedShare, againShare);
+        for (int pass = 1; pass < passes; pass++) {
+            lanes.add(starts, strandedShare);
+            lanes.setProduct(strandedShare, strandedShare, againShare);
         }
-        perFoodG = 1;
+        lanes.setProduct(landShare, landShare, starts);
+        lanes.setProduct(fallenShare, fall.share, starts);
     }
 
-    private void measureRoom(boolean byFoliage) {
-        for (Cell cell : cells.all) {
-            Stop stop = stops[cell.index];
-            stop.room = byFoliage ? Shares.of(cell.totalG(), cells.sky.lowerG) : 1;
-            stops[cell.index + 1].roomBelow = stop.roomBelow + stop.room;
+    /** Equation 4. Where there is no food at all, the trace makes all cells equally likely. */
+    private void weighFood() {
+        for (int at = 0; at < lanes.size; at++) {
+            food[at] = budAttractionG[at] * cells.liveBuds[at] + fall.cellG[at] + Shares.TRACE;
         }
-        Arrays.fill(isNormalized, false);
+    }
+
+    /** Equation 5. */
+    private void shareOutFood() {
+        for (int at = 0; at < lanes.size; at++) {
+            food[at] = (1 - directionWeight[at]) * food[at] / allFood[at];
+        }
+    }
+
+    /** Without any foliage equation 3 has nothing to go by, and its larvae find all cells equally likely. */
+    private void weighRoom(Lane lane) {
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            int at = lane.at(cell);
+            room[at] = Shares.of(fall.cellG[at], fall.allG(lane));
+            food[at] += fall.allG(lane) > 0 ? 0 : directionWeight[at] / lanes.cells;
+        }
+    }
+
+    private void sumRoom() {
+        cells.around.sumBelow(roomBelow, room);
+        cells.around.sumLateral(roomLateral, room);
+        lanes.setTotal(allRoom, roomBelow);
+    }
+
+    private void leave(StageGroup larvae, double[] fallen, double[] starved) {
+        for (int at = 0; at < lanes.size; at++) {
+            double leaving = Shares.atLeastNone(1 - larvae.stayingShare[at]);
+            double left = leaving * (larvae.females[at] + larvae.males[at]);
+            fallen[at] += left * fallenShare[at];
+            starved[at] += left * strandedShare[at];
+            landing[at] = leaving * landShare[at];
+        }
     }
 
     /** Equation 3. */
-    private void normalize(int instar) {
-        int count = cells.all.length;
-        for (int i = 0; i < count; i++) {
-            double below = stops[i].firstLateral.roomBelow;
-            double notAbove = stops[i].firstAbove.roomBelow;
-            double sum = preference[instar * DIRECTIONS + DOWN] * below
-                    + preference[instar * DIRECTIONS + LATERAL] * (notAbove - below)
-                    + preference[instar * DIRECTIONS + UP] * (stops[count].roomBelow - notAbove);
-            perPreference[instar][i] = Shares.of(directionWeight, sum);
+    private void normalize(double[] down, double[] lateral, double[] up) {
+        for (int at = 0; at < lanes.size; at++) {
+            double roomAbove = allRoom[at] - roomBelow[at] - roomLateral[at];
+            double all = down[at] * roomBelow[at] + lateral[at] * roomLateral[at] + up[at] * roomAbove;
+            directed[at] = Shares.of(landing[at] * directionWeight[at], all);
         }
-        isNormalized[instar] = true;
+    }
+
+    private void weighDestinations(double[] down, double[] lateral, double[] up) {
+        for (int at = 0; at < lanes.size; at++) {
+            double fromAbove = room[at] * down[at];
+            double fromBeside = room[at] * lateral[at];
+            double fromBelow = room[at] * up[at];
+            downTo[at] = fromAbove;
+            upTo[at] = fromBelow - fromAbove;
+            acrossToLower[at] = fromBeside - fromAbove;
+            acrossToUpper[at] = fromBeside - fromBelow;
+        }
     }
 }

@@ -1,47 +1,71 @@
 package org.tortrix.models.western.season;
 
-import org.tortrix.core.parameter.ParameterValues;
-import org.tortrix.forest.foliage.CrownLevels;
 import org.tortrix.models.western.parameters.DispersalParameters;
 
 /** The share of dispersing larvae that miss all foliage and die on the ground (PROPKL, equation 27). */
 final class Fall {
-    /** The host foliage of each crown level. */
-    final double[] levelG = new double[CrownLevels.COUNT];
+    final double[] share = Lanes.array();
+    /** The host foliage of each cell, and of its crown level. */
+    final double[] cellG = Lanes.array();
 
-    private final double leastLoss;
-    private final double extraLoss;
-    private final double lossRateHaPerG;
-    private final double lateralCatch;
+    final double[] levelG = Lanes.array();
 
-    Fall(ParameterValues values) {
-        leastLoss = values.get(DispersalParameters.LEAST_LOSS);
-        extraLoss = values.get(DispersalParameters.GREATEST_LOSS) - leastLoss;
-        lossRateHaPerG = values.get(DispersalParameters.LOSS_RATE);
-        lateralCatch = values.get(DispersalParameters.LATERAL_CATCH);
+    private final double[] leastLoss;
+    private final double[] extraLoss;
+    private final double[] lossRateHaPerG;
+    private final double[] lateralCatch;
+    private final Cells cells;
+    private final Lanes lanes;
+
+    private final double[] nonHostBelowG = Lanes.array();
+    private final double[] nonHostLateralG = Lanes.array();
+    private final double[] belowG = Lanes.array();
+    private final double[] lateralG = Lanes.array();
+    private final double[] missing = Lanes.array();
+
+    Fall(Cells cells) {
+        leastLoss = cells.byHost.of(DispersalParameters.LEAST_LOSS);
+        extraLoss = cells.byHost.of((rules, host) ->
+                rules.values.get(DispersalParameters.GREATEST_LOSS) - rules.values.get(DispersalParameters.LEAST_LOSS));
+        lossRateHaPerG = cells.byHost.of(DispersalParameters.LOSS_RATE);
+        lateralCatch = cells.byHost.of(DispersalParameters.LATERAL_CATCH);
+        this.cells = cells;
+        lanes = cells.lanes;
     }
 
-    /** Sets each cell's {@link Cell#lowerG} and {@link Cell#fallShare}. */
-    void survey(Cells cells) {
-        for (int level = 0; level < CrownLevels.COUNT; level++) {
-            levelG[level] = 0;
-        }
-        double sumG = 0;
-        for (Cell cell : cells.all) {
-            double grams = cell.totalG();
-            levelG[cell.level] += grams;
-            cell.lowerG = sumG;
-            sumG += grams;
-        }
-        cells.sky.lowerG = sumG;
-        for (Cell cell : cells.all) {
-            double belowG = cell.firstLateral.lowerG;
-            double lateralG = cell.firstAbove.lowerG - belowG + cell.nonHostLateralG;
-            cell.fallShare = fallsToGround(belowG + cell.nonHostBelowG + lateralCatch * lateralG);
+    void begin() {
+        for (Lane lane : lanes.all) {
+            lane.fill(nonHostBelowG, lane.crowns.nonHostBelowG);
+            lane.fill(nonHostLateralG, lane.crowns.nonHostLateralG);
         }
     }
 
-    private double fallsToGround(double foliageBelowG) {
-        return leastLoss + extraLoss * Math.exp(lossRateHaPerG * foliageBelowG);
+    void survey() {
+        weighCells();
+        cells.around.sumLevel(levelG, cellG);
+        cells.around.sumBelow(belowG, cellG);
+        cells.around.sumLateral(lateralG, cellG);
+        findExponents();
+        lanes.exponentiate(missing);
+        lanes.copy(share, leastLoss);
+        lanes.addProduct(share, extraLoss, missing);
+    }
+
+    /** The host foliage of a whole stand. */
+    double allG(Lane lane) {
+        return belowG[lanes.size + lane.index];
+    }
+
+    private void weighCells() {
+        for (int at = 0; at < lanes.size; at++) {
+            cellG[at] = cells.newG[at] + cells.oldG(at);
+        }
+    }
+
+    private void findExponents() {
+        for (int at = 0; at < lanes.size; at++) {
+            double catchingG = belowG[at] + nonHostBelowG[at] + lateralCatch[at] * (lateralG[at] + nonHostLateralG[at]);
+            missing[at] = lossRateHaPerG[at] * catchingG;
+        }
     }
 }

@@ -1,101 +1,98 @@
 package org.tortrix.models.western.season;
 
-import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.DispersalParameters;
 import org.tortrix.models.western.parameters.FeedingParameters;
-import org.tortrix.models.western.parameters.LifeCycle;
 import org.tortrix.models.western.parameters.Stage;
 
-/** Larvae eat new foliage; where it runs short some eat old foliage and the rest must leave. */
+/**
+ * Larvae eat new foliage; where it runs short some eat old foliage and the rest must leave.
+ *
+ * <p>A female's weight (equations 20-22) belongs to the cell and cohort, whoever moves in or out. It is kept as what
+ * hunger has cost her.
+ */
 final class Feeding {
-    /** By instar, then cell: the share of the larvae that will not disperse. */
-    final double[][] stayingShare = new double[Stage.INSTARS][Crowns.MOST_CELLS];
+    private final Appetite[] appetites = new Appetite[Stage.INSTARS];
+    private final double[] hidden;
+    private final double[] routine;
+    /** A step's gain on old foliage over that on new. */
+    private final double[] oldGain;
 
-    private final Appetite forNew;
-    private final Appetite forOld;
-    private final double[] backfeeding;
-    private final double reachable;
-    private final double routine;
+    private final Cells cells;
+    private final Lanes lanes;
     private final Population population;
-    private final FemaleWeight weight;
-    /** The share of each cell's larvae that get new foliage, the same in every cohort and sex. */
-    private final double[] fedShare = Crowns.byCell();
+    /** The share of the larvae that get new foliage, the same in every cohort and sex. */
+    private final double[] fed = Lanes.array();
+    /** The share that would get old foliage, if all turned to it that have no new. */
+    private final double[] findOld = Lanes.array();
 
-    Feeding(ParameterValues values, LifeCycle life, Population population, FemaleWeight weight) {
-        forNew = Appetite.forNewFoliage(values, life);
-        forOld = Appetite.forOldFoliage(values, life);
-        backfeeding = values.all(FeedingParameters.BACKFEEDING);
-        reachable = 1 - values.get(FeedingParameters.HIDDEN_FOLIAGE);
-        routine = values.get(DispersalParameters.ROUTINE);
-        this.population = population;
-        this.weight = weight;
-    }
+    private final double[] oldDemandG = Lanes.array();
 
-    void begin(Cell[] cells) {
-        forNew.begin(cells);
-    }
-
-    /** Returns whether any larvae will disperse. */
-    boolean feed(Cell[] cells) {
-        forNew.sum(population, cells.length);
-        boolean anyShort = false;
-        for (int i = 0; i < cells.length; i++) {
-            Cell cell = cells[i];
-            double supplyG = reachable * cell.newG;
-            cell.demandG = forNew.demandG[i];
-            forNew.demandG[i] = 0;
-            cell.hasFood = supplyG > cell.demandG;
-            if (cell.demandG > supplyG) {
-                cell.newG -= supplyG;
-                fedShare[i] = supplyG / cell.demandG;
-                anyShort = true;
-            } else {
-                cell.newG -= cell.demandG;
-                if (fedShare[i] < 1) {
-                    provide(cell);
-                }
-            }
-        }
-        if (anyShort) {
-            turnToOldFoliage(cells);
-        }
-        return population.larvalBroods > 0 && (anyShort || routine > 0);
-    }
-
-    /** All larvae of the cell are fed, from now until it next runs short. */
-    private void provide(Cell cell) {
-        fedShare[cell.index] = 1;
+    Feeding(Cells cells, Population population) {
         for (int instar = 0; instar < Stage.INSTARS; instar++) {
-            stayingShare[instar][cell.index] = 1 - routine;
+            appetites[instar] = new Appetite(cells.byHost, instar);
+        }
+        hidden = cells.byHost.of(FeedingParameters.HIDDEN_FOLIAGE);
+        routine = cells.byHost.of(DispersalParameters.ROUTINE);
+        oldGain = cells.byHost.of((rules, host) ->
+                rules.values.get(FeedingParameters.OLD_RATION) * rules.values.get(FeedingParameters.OLD_EFFICIENCY));
+        this.cells = cells;
+        this.population = population;
+        lanes = cells.lanes;
+    }
+
+    /** Sets each instar's {@link StageGroup#stayingShare}. */
+    void feed() {
+        lanes.clear(cells.demandG);
+        if (!population.hasLarvae()) {
+            return;
+        }
+        lanes.clear(oldDemandG);
+        for (int instar = population.youngest; instar <= population.oldestLarvae; instar++) {
+            Appetite appetite = appetites[instar];
+            addDemand(cells.demandG, population.stages[instar], appetite.femaleNewG, appetite.maleNewG);
+            addDemand(oldDemandG, population.stages[instar], appetite.femaleOldG, appetite.maleOldG);
+        }
+        eatNew();
+        seekOld();
+        cells.destroyOld(oldDemandG);
+        for (int instar = population.youngest; instar <= population.oldestLarvae; instar++) {
+            backfeed(population.stages[instar], appetites[instar]);
         }
     }
 
-    private void turnToOldFoliage(Cell[] cells) {
+    private void addDemand(double[] demandG, StageGroup larvae, double[] femaleG, double[] maleG) {
+        lanes.addProduct(demandG, larvae.females, femaleG);
+        lanes.addProduct(demandG, larvae.males, maleG);
+    }
 
-        int youngest = Stage.INSTARS;
-        int oldest = 0;
-        for (int i = 0; i < population.larvalBroods; i++) {
-            youngest = Math.min(youngest, population.larvae[i].stage);
-            oldest = Math.max(oldest, population.larvae[i].stage);
-        }
-        for (int i = 0; i < cells.length; i++) {
-            if (fedShare[i] < 1) {
-                backfeed(cells[i], fedShare[i], youngest, oldest);
-            }
+    private void eatNew() {
+        for (int at = 0; at < lanes.size; at++) {
+            double supplyG = (1 - hidden[at]) * cells.newG[at];
+            double demandG = cells.demandG[at];
+            double eatenG = Math.min(supplyG, demandG);
+            cells.newG[at] -= eatenG;
+            cells.spareFood[at] = supplyG - demandG;
+            // Where there are no larvae, all count as fed.
+            fed[at] = Shares.of(eatenG, demandG) + (1 - Shares.of(demandG, demandG));
         }
     }
 
-    private void backfeed(Cell cell, double fed, int youngest, int oldest) {
-        double findOld = 0;
-        if (cell.oldG() > 0) {
-            double oldDemandG = (1 - fed) * forOld.of(population, cell);
-            findOld = (1 - fed) * Shares.met(cell.oldG(), oldDemandG);
-            cell.destroyOld(oldDemandG);
+    private void seekOld() {
+        for (int at = 0; at < lanes.size; at++) {
+            double hungry = 1 - fed[at];
+            double demandG = hungry * oldDemandG[at];
+            findOld[at] = hungry * Shares.met(cells.oldG(at), demandG);
+            oldDemandG[at] = demandG;
         }
-        for (int instar = youngest; instar <= oldest; instar++) {
-            double onOld = backfeeding[cell.host * Stage.INSTARS + instar] * findOld;
-            stayingShare[instar][cell.index] = Shares.atMostAll(fed + onOld) * (1 - routine);
-            weight.diet(cell, instar, fed, onOld);
+    }
+
+    /** If none eat, no weight is gained. */
+    private void backfeed(StageGroup larvae, Appetite appetite) {
+        for (int at = 0; at < lanes.size; at++) {
+            double onNew = fed[at];
+            double onOld = appetite.backfeeding[at] * findOld[at];
+            larvae.missedG[at] += appetite.gainG[at] * (1 - Shares.of(onNew + onOld * oldGain[at], onNew + onOld));
+            larvae.stayingShare[at] = (onNew + onOld) * (1 - routine[at]);
         }
     }
 }

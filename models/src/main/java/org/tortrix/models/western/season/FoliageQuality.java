@@ -1,66 +1,59 @@
 package org.tortrix.models.western.season;
 
-import java.util.Arrays;
-import org.tortrix.core.parameter.ParameterValues;
-import org.tortrix.forest.foliage.HabitatSeries;
-import org.tortrix.forest.foliage.Host;
+import org.tortrix.models.western.parameters.Axes;
 import org.tortrix.models.western.parameters.FeedingParameters;
-import org.tortrix.models.western.parameters.LifeCycle;
 
 /** Trees under stress grow heavier and hardier larvae (table 21). It is off unless asked for. */
 final class FoliageQuality {
-    private final ParameterValues values;
-    private final boolean matters;
-    private final LifeCycle life;
+    /** FQUALW. */
+    final double[] weightFactor = Lanes.array();
+
+    private final Lanes lanes;
     private final Population population;
-    /** FQUALW, by host. */
-    private final double[] weightFactor = new double[Host.COUNT];
-    /** In one step, by sex and then cell. */
-    private final double[][] survival = {Crowns.byCell(), Crowns.byCell()};
+    /** The share that dies in one step, by sex. */
+    private final double[][] loss = Lanes.arrays(2);
 
     private boolean kills;
 
-    FoliageQuality(ParameterValues values, LifeCycle life, Population population) {
-        this.values = values;
-        this.life = life;
+    FoliageQuality(Lanes lanes, Population population) {
+        this.lanes = lanes;
         this.population = population;
-        matters = values.isOn(FeedingParameters.QUALITY_MATTERS);
     }
 
-    void begin(Cell[] cells, HabitatSeries habitat) {
-        Arrays.fill(weightFactor, 1);
+    static boolean matters(StandYear year) {
+        return year.rules().values.isOn(FeedingParameters.QUALITY_MATTERS)
+                && year.conditions().habitat().qualityColumn().isPresent();
+    }
+
+    void begin() {
+        lanes.copy(weightFactor, Lanes.ONES);
+        lanes.clear(loss[Axes.FEMALE]);
+        lanes.clear(loss[Axes.MALE]);
         kills = false;
-        if (!matters || habitat.qualityColumn().isEmpty()) {
-            return;
+        for (Lane lane : lanes.all) {
+            if (matters(lane.year)) {
+                begin(lane, lane.year.conditions().habitat().qualityColumn().getAsInt());
+            }
         }
-        int series = habitat.qualityColumn().getAsInt();
-        for (Cell cell : cells) {
-            weightFactor[cell.host] = values.get(FeedingParameters.QUALITY_WEIGHT, cell.host, series);
+    }
+
+    void thin() {
+        for (int instar = population.youngest; kills && instar <= population.oldestLarvae; instar++) {
+            population.stages[instar].kill(Cause.FOLIAGE_QUALITY, loss[Axes.FEMALE], loss[Axes.MALE]);
+        }
+    }
+
+    private void begin(Lane lane, int series) {
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            int host = lane.crowns.host[cell];
+            weightFactor[lane.at(cell)] = lane.values.get(FeedingParameters.QUALITY_WEIGHT, host, series);
             // FQUALS holds for the whole larval period; in every step it would wipe out or breed insects.
-            double overall = Shares.atMostAll(values.get(FeedingParameters.QUALITY_SURVIVAL, cell.host, series));
+            double overall = Shares.atMostAll(lane.values.get(FeedingParameters.QUALITY_SURVIVAL, host, series));
             kills |= overall < 1;
-            for (int sex = 0; sex < survival.length; sex++) {
-                survival[sex][cell.index] = Math.pow(overall, 1.0 / life.larvalSteps(sex));
+            for (int sex = 0; sex < loss.length; sex++) {
+                loss[sex][lane.at(cell)] =
+                        1 - Math.pow(overall, 1.0 / lane.year.rules().life.larvalSteps(sex));
             }
-        }
-    }
-
-    double weightFactor(int host) {
-        return weightFactor[host];
-    }
-
-    void thin(Cell[] cells) {
-        if (!kills) {
-            return;
-        }
-        population.partSexes();
-        for (int i = 0; i < population.larvalBroods; i++) {
-            Brood brood = population.larvae[i];
-            double[] share = survival[brood.sex];
-            for (Cell cell : cells) {
-                cell.die(Cause.FOLIAGE_QUALITY, brood.size() * brood.spread[cell.index] * (1 - share[cell.index]));
-            }
-            brood.survive(share, cells.length);
         }
     }
 }

@@ -1,34 +1,45 @@
 package org.tortrix.models.western.season;
 
-import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.PhenologyParameters;
 
 /** A night below COLDT kills larvae, pupae and buds. Miners, unemerged larvae and reproductive buds are spared. */
 final class Frost {
-    private final double budwormLoss;
+    private final double[] budwormLoss;
     private final double[] budLoss;
+    private final Cells cells;
+    private final Lanes lanes;
     private final Population population;
-    private final Ledger ledger;
+    /** 1 in the lanes that have this night's frost, and otherwise 0. */
+    private final double[] struck = Lanes.array();
 
-    Frost(ParameterValues values, Population population, Ledger ledger) {
-        budwormLoss = values.get(PhenologyParameters.FROST_BUDWORM_LOSS);
-        budLoss = values.all(PhenologyParameters.FROST_BUD_LOSS);
+    private final double[] share = Lanes.array();
+
+    Frost(Cells cells, Population population) {
+        budwormLoss = cells.byHost.of(PhenologyParameters.FROST_BUDWORM_LOSS);
+        budLoss = cells.byHost.byKind(PhenologyParameters.FROST_BUD_LOSS);
+        this.cells = cells;
         this.population = population;
-        this.ledger = ledger;
+        lanes = cells.lanes;
     }
 
-    void strike(Cell[] cells, int nights) {
-        for (int night = 0; night < nights; night++) {
-            strike(cells);
+    /** The nights since the step before. */
+    void strike(int step) {
+        for (int night = 0; findStruck(step, night); night++) {
+            lanes.spread(struck);
+            lanes.setProduct(share, struck, budLoss);
+            cells.killBuds(share);
+            lanes.setProduct(share, struck, budwormLoss);
+            population.kill(Cause.FROST, share);
         }
     }
 
-    private void strike(Cell[] cells) {
-        for (Cell cell : cells) {
-            cell.killBuds(budLoss[cell.host]);
+    private boolean findStruck(int step, int night) {
+        boolean any = false;
+        for (Lane lane : lanes.all) {
+            boolean isStruck = night < lane.calendar.frostsBefore(step);
+            struck[lane.index] = isStruck ? 1 : 0;
+            any |= isStruck;
         }
-        for (int i = 0; i < population.broods(); i++) {
-            ledger.kill(Cause.FROST, population.brood(i), budwormLoss, budwormLoss);
-        }
+        return any;
     }
 }

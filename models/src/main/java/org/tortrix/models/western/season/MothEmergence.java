@@ -1,60 +1,62 @@
 package org.tortrix.models.western.season;
 
-import java.util.Arrays;
-import org.tortrix.core.parameter.ParameterValues;
-import org.tortrix.models.western.parameters.Axes;
+import org.tortrix.models.western.parameters.FeedingParameters;
 import org.tortrix.models.western.parameters.MothParameters;
+import org.tortrix.models.western.parameters.Stage;
 
 /** Adults leave their cells, and each female carries eggs by her weight (equations 35 and 36). */
 final class MothEmergence {
-    final double[] females = Crowns.byCell();
-    final double[] males = Crowns.byCell();
     /** POTEGG, if all females mate. */
-    double potentialEggs;
+    final double[] potentialEggs = Lanes.array();
+
+    /** The dry weight of a female that never went hungry. */
+    private final double[] wellFedG;
 
     private final double[] freshWeight;
     private final double[] intercept;
     private final double[] eggsPerG;
-    private final Population population;
-    private final FemaleWeight weight;
+    private final Lanes lanes;
+    private final StageGroup adults;
     private final FoliageQuality quality;
 
-    MothEmergence(ParameterValues values, Population population, FemaleWeight weight, FoliageQuality quality) {
-        freshWeight = values.all(MothParameters.FRESH_WEIGHT);
-        intercept = values.all(MothParameters.EGGS_INTERCEPT);
-        eggsPerG = values.all(MothParameters.EGGS_SLOPE);
-        this.population = population;
-        this.weight = weight;
+    MothEmergence(Cells cells, Population population, FoliageQuality quality) {
+        wellFedG = cells.byHost.of(MothEmergence::wellFedG);
+        freshWeight = cells.byHost.byKind(MothParameters.FRESH_WEIGHT);
+        intercept = cells.byHost.byKind(MothParameters.EGGS_INTERCEPT);
+        eggsPerG = cells.byHost.byKind(MothParameters.EGGS_SLOPE);
         this.quality = quality;
+        lanes = cells.lanes;
+        adults = population.adults();
     }
 
-    void begin(Cell[] cells) {
-        Arrays.fill(females, 0, cells.length, 0);
-        Arrays.fill(males, 0, cells.length, 0);
-        potentialEggs = 0;
+    void begin() {
+        lanes.clear(potentialEggs);
     }
 
-    void emerge(Cell[] cells) {
-        for (int i = 0; i < population.adultBroods; i++) {
-            emerge(cells, population.newAdults[i]);
-        }
-    }
-
-    private void emerge(Cell[] cells, Brood brood) {
-        for (Cell cell : cells) {
-            males[cell.index] += brood.males * brood.spread[cell.index];
-            if (brood.sex == Axes.FEMALE) {
-                double emerging = brood.females * brood.spread[cell.index];
-                females[cell.index] += emerging;
-                potentialEggs += emerging * eggsPerFemale(brood.cohort, cell);
+    void emerge() {
+        while (adults.size > 0) {
+            Brood brood = adults.broods[--adults.size];
+            if (brood.hasFemales()) {
+                addEggs(brood);
             }
         }
     }
 
     /** Equation 35, with the weight in grams. */
-    private double eggsPerFemale(int cohort, Cell cell) {
-        double dryG = weight.pupalG(cohort, cell) * quality.weightFactor(cell.host);
-        double eggs = intercept[cell.host] + eggsPerG[cell.host] * dryG * freshWeight[cell.host];
-        return eggs > 0 ? eggs : 0;
+    private void addEggs(Brood brood) {
+        for (int at = 0; at < lanes.size; at++) {
+            double dryG = (wellFedG[at] - brood.missedG[at]) * quality.weightFactor[at];
+            double eggs = Shares.atLeastNone(intercept[at] + eggsPerG[at] * dryG * freshWeight[at]);
+            potentialEggs[at] += brood.females[at] * brood.spread[at] * eggs;
+        }
+    }
+
+    private static double wellFedG(SeasonRules rules, int host) {
+        double grams = 0;
+        for (int instar = 0; instar < Stage.INSTARS; instar++) {
+            grams += rules.values.get(FeedingParameters.FEMALE_RATION, host, instar)
+                    * rules.values.get(FeedingParameters.EFFICIENCY, host, instar);
+        }
+        return grams;
     }
 }

@@ -1,197 +1,207 @@
 package org.tortrix.models.western.season;
 
 import org.tortrix.models.western.parameters.Axes;
-import org.tortrix.models.western.parameters.LifeCycle;
+import org.tortrix.models.western.parameters.PhenologyParameters;
 import org.tortrix.models.western.parameters.Stage;
 
 /** The larvae and pupae on the foliage. Those still in their winter shelters or in needles belong to {@link BudSearch}. */
 final class Population {
+    static final int COHORTS = PhenologyParameters.EMERGENCE.size();
+
     private static final int PUPA = Stage.PUPA.index();
+    private static final int ADULT = Stage.ADULT.index();
 
-    /** The broods of each kind in this step are the first so many of their array. */
-    final Brood[] larvae;
+    /** By stage. The sums of the adults are those since spring. */
+    final StageGroup[] stages = new StageGroup[ADULT + 1];
+    /** The cohort that is leaving its shelters, until it has dispersed. */
+    final StageGroup emerging;
 
-    final Brood[] pupae;
-    final Brood[] newAdults;
-    int larvalBroods;
-    int pupalBroods;
-    int adultBroods;
+    /** No larvae or pupae are in stages outside these. */
+    int youngest;
 
-    private final LifeCycle life;
-    private final Cells cells;
-    private final FemaleWeight weight;
+    int oldest;
+    int oldestLarvae;
+
+    private final Lanes lanes;
     /** By cohort. The first holds the males as well, until the sexes part. */
-    private final Brood[] femaleBroods;
+    private final Brood[] femaleBroods = new Brood[COHORTS];
 
-    private final Brood[] maleBroods;
+    private final Brood[] maleBroods = new Brood[COHORTS];
 
-    Population(LifeCycle life, Cells cells, FemaleWeight weight) {
-        this.weight = weight;
-        this.life = life;
-        this.cells = cells;
-        larvae = new Brood[2 * life.cohorts()];
-        pupae = new Brood[larvae.length];
-        newAdults = new Brood[larvae.length];
-        femaleBroods = new Brood[life.cohorts()];
-        maleBroods = new Brood[life.cohorts()];
-        for (int cohort = 0; cohort < life.cohorts(); cohort++) {
+    Population(Cells cells) {
+        lanes = cells.lanes;
+        for (int stage = 0; stage < stages.length; stage++) {
+            stages[stage] = new StageGroup(stage, cells);
+        }
+        emerging = new StageGroup(0, cells);
+        for (int cohort = 0; cohort < COHORTS; cohort++) {
             femaleBroods[cohort] = new Brood(cohort, Axes.FEMALE);
             maleBroods[cohort] = new Brood(cohort, Axes.MALE);
         }
     }
 
     void begin() {
-        larvalBroods = 0;
-        pupalBroods = 0;
-        adultBroods = 0;
+        for (StageGroup group : stages) {
+            group.begin();
+        }
+        emerging.begin();
+        findStages();
     }
 
-    /** Ages all broods by a step. Those that become adult leave for {@link #newAdults}. */
+    StageGroup adults() {
+        return stages[ADULT];
+    }
+
+    /** Ages all broods by a step. */
     void develop(int step) {
-        adultBroods = 0;
-        for (int i = 0; i < pupalBroods; i++) {
-            Brood brood = pupae[i];
-            if (brood.nextMoult == step) {
-                if (moult(brood, step)) {
-                    pupae[pupalBroods++] = maleBroods[brood.cohort];
-                }
-                if (brood.stage > PUPA) {
-                    newAdults[adultBroods++] = brood;
-                    pupae[i--] = pupae[--pupalBroods];
-                }
-            }
-        }
-        for (int i = 0; i < larvalBroods; i++) {
-            Brood brood = larvae[i];
-            if (brood.nextMoult == step) {
-                if (moult(brood, step)) {
-                    larvae[larvalBroods++] = maleBroods[brood.cohort];
-                }
-                if (brood.stage == PUPA) {
-                    pupae[pupalBroods++] = brood;
-                    larvae[i--] = larvae[--larvalBroods];
+        for (int stage = oldest; stage >= youngest; stage--) {
+            StageGroup group = stages[stage];
+            boolean anyMoult = false;
+            int place = 0;
+            while (place < group.size) {
+                if (group.broods[place].nextMoult == step) {
+                    moult(group, place, step);
+                    anyMoult = true;
+                } else {
+                    place++;
                 }
             }
+            if (anyMoult) {
+                group.recount();
+            }
         }
+        findStages();
     }
 
-    /** Starts a cohort, half female, whose numbers the caller puts in its {@link Brood#spread}. */
-    Brood emerge(int cohort) {
+    /** Starts a cohort, half female. It waits in {@link #emerging}. */
+    void emerge(int cohort, double[] larvae) {
         Brood brood = femaleBroods[cohort];
         brood.holdsBothSexes = true;
-        brood.females = 0.5;
-        brood.males = 0.5;
+        lanes.copy(brood.spread, larvae);
+        lanes.copy(brood.females, Lanes.HALVES);
+        lanes.copy(brood.males, Lanes.HALVES);
+        lanes.clear(brood.missedG);
         enter(brood, 0, cohort);
-        weight.enter(cohort, 0);
-        larvae[larvalBroods++] = brood;
-        return brood;
+        emerging.list(brood);
+        emerging.recount();
     }
 
-    /** Adds larvae, half female, to a cohort that has emerged. */
-    void join(int cohort, double[] arriving) {
-        Brood first = femaleBroods[cohort];
-        if (first.holdsBothSexes && first.females != first.males) {
-            larvae[larvalBroods++] = partMales(first);
-        }
-        first.males = first.holdsBothSexes ? 0.5 : 0;
-        addHalf(first.spread, first.females, arriving);
-        first.females = 0.5;
-        if (!first.holdsBothSexes) {
-            Brood second = maleBroods[cohort];
-            addHalf(second.spread, second.males, arriving);
-            second.males = 0.5;
-        }
-    }
-
-    /** Gives male larvae broods of their own, before something that differs by both sex and cell. */
-    void partSexes() {
-        for (int i = 0; i < larvalBroods; i++) {
-            if (larvae[i].holdsBothSexes) {
-                larvae[larvalBroods++] = partMales(larvae[i]);
-            }
-        }
-    }
-
-    /** The number of broods of larvae and pupae. */
-    int broods() {
-        return larvalBroods + pupalBroods;
-    }
-
-    Brood brood(int i) {
-        return i < larvalBroods ? larvae[i] : pupae[i - larvalBroods];
-    }
-
-    /** Sets each cell's {@link Cell#budworms} to its larvae. */
-    void countLarvae() {
-        for (Cell cell : cells.all) {
-            cell.budworms = 0;
-        }
-        for (int i = 0; i < larvalBroods; i++) {
-            larvae[i].countInto(cells.all);
-        }
-    }
-
-    /** Adds the pupae to that count. */
-    void countPupae() {
-        for (int i = 0; i < pupalBroods; i++) {
-            pupae[i].countInto(cells.all);
-        }
-    }
-
-    /** The mean of {@link Stage#number} over all larvae and pupae; NaN if there are none. */
-    double meanInstar() {
-        double all = 0;
-        double sum = 0;
-        for (int i = 0; i < broods(); i++) {
-            Brood brood = brood(i);
-            double number = brood.size() * brood.spreadSum;
-            all += number;
-            sum += number * (Stage.L2.number() + brood.stage);
-        }
-        return sum / all;
-    }
-
-    /** Returns whether the males had to part from the brood, since their stage is longer or shorter. */
-    private boolean moult(Brood brood, int step) {
-        boolean parts =
-                brood.holdsBothSexes && life.steps(Axes.FEMALE, brood.stage) != life.steps(Axes.MALE, brood.stage);
-        if (parts) {
+    /** The emerging cohort begins to feed. */
+    void settle() {
+        Brood brood = emerging.broods[0];
+        emerging.handOver(0, stages[0]);
+        if (lanes.all.get(0).keepsSexesApart) {
             partMales(brood);
         }
-        if (brood.nextMoult == step) {
-            enter(brood, brood.stage + 1, step);
-            if (brood.sex == Axes.FEMALE && brood.stage <= PUPA) {
-                weight.enter(brood.cohort, brood.stage);
-            }
+        findStages();
+    }
+
+    /** Adds larvae, half female, to a cohort that has settled. Sexes that still share a brood are equal in number. */
+    void join(int cohort, double[] arriving) {
+        join(femaleBroods[cohort], arriving);
+        if (!femaleBroods[cohort].holdsBothSexes) {
+            join(maleBroods[cohort], arriving);
         }
-        return parts;
+    }
+
+    /** Kills the same share, in each lane, of all larvae and pupae. */
+    void kill(Cause cause, double[] share) {
+        for (int stage = youngest; stage <= oldest; stage++) {
+            stages[stage].kill(cause, share, share);
+        }
+    }
+
+    boolean hasLarvae() {
+        return youngest <= oldestLarvae;
+    }
+
+    /** Counts the larvae and pupae. */
+    void count(double[] budworms) {
+        lanes.clear(budworms);
+        for (int stage = youngest; stage <= oldest; stage++) {
+            lanes.add(budworms, stages[stage].females);
+            lanes.add(budworms, stages[stage].males);
+        }
+    }
+
+    /** The same for one cell. */
+    double budworms(int at) {
+        double sum = 0;
+        for (int stage = youngest; stage <= oldest; stage++) {
+            sum += stages[stage].females[at] + stages[stage].males[at];
+        }
+        return sum;
+    }
+
+    /** Whether the mean of {@link Stage#number} over a lane's larvae and pupae is at least so high. Without any it is not. */
+    boolean hasReached(Lane lane, double meanInstar) {
+        if (Stage.L2.number() + oldest < meanInstar) {
+            return false;
+        }
+        double all = 0;
+        double sum = 0;
+        for (int stage = youngest; stage <= oldest; stage++) {
+            double number = lane.sum(stages[stage].females) + lane.sum(stages[stage].males);
+            all += number;
+            sum += number * (Stage.L2.number() + stage);
+        }
+        return sum / all >= meanInstar;
+    }
+
+    private void findStages() {
+        youngest = 0;
+        while (youngest < ADULT && stages[youngest].size == 0) {
+            youngest++;
+        }
+        oldest = PUPA;
+        while (oldest >= youngest && stages[oldest].size == 0) {
+            oldest--;
+        }
+        oldestLarvae = Math.min(oldest, PUPA - 1);
+    }
+
+    /** Where the males' stage is longer or shorter, the sexes first part, and each then moults in its own time. */
+    private void moult(StageGroup group, int place, int step) {
+        Brood brood = group.broods[place];
+        if (brood.holdsBothSexes && steps(Axes.FEMALE, brood.stage) != steps(Axes.MALE, brood.stage)) {
+            partMales(brood);
+        } else {
+            enter(brood, brood.stage + 1, step);
+            group.handOver(place, stages[brood.stage]);
+        }
     }
 
     private void enter(Brood brood, int stage, int step) {
         brood.stage = stage;
         brood.stageStart = step;
         if (stage <= PUPA) {
-            int steps = life.steps(brood.sex, stage);
-            brood.nextMoult = step + (brood.holdsBothSexes ? Math.min(steps, life.steps(Axes.MALE, stage)) : steps);
+            int steps = steps(brood.sex, stage);
+            brood.nextMoult = step + (brood.holdsBothSexes ? Math.min(steps, steps(Axes.MALE, stage)) : steps);
         }
     }
 
-    private Brood partMales(Brood both) {
+    /** It is the same in all lanes. */
+    private int steps(int sex, int stage) {
+        return lanes.all.get(0).year.rules().life.steps(sex, stage);
+    }
+
+    private void partMales(Brood both) {
         Brood males = maleBroods[both.cohort];
-        System.arraycopy(both.spread, 0, males.spread, 0, cells.all.length);
-        males.spreadSum = both.spreadSum;
-        males.males = both.males;
-        both.males = 0;
+        lanes.copy(males.spread, both.spread);
+        lanes.copy(males.males, both.males);
         both.holdsBothSexes = false;
         enter(males, both.stage, both.stageStart);
         enter(both, both.stage, both.stageStart);
-        return males;
+        stages[both.stage].list(males);
     }
 
-    /** Restates a spread for half a budworm per unit, and adds to it. */
-    private void addHalf(double[] spread, double perUnit, double[] arriving) {
-        for (int cell = 0; cell < cells.all.length; cell++) {
-            spread[cell] = 2 * perUnit * spread[cell] + arriving[cell];
-        }
+    /** Restates the spread for half a budworm of each sex, so that those who arrive can be added to it. */
+    private void join(Brood brood, double[] arriving) {
+        lanes.setProduct(brood.spread, brood.spread, brood.hasFemales() ? brood.females : brood.males);
+        lanes.add(brood.spread, brood.spread);
+        lanes.add(brood.spread, arriving);
+        lanes.copy(brood.females, Lanes.HALVES);
+        lanes.copy(brood.males, Lanes.HALVES);
+        stages[brood.stage].count(brood, arriving);
     }
 }

@@ -1,6 +1,5 @@
 package org.tortrix.models.western.season;
 
-import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.EnemyParameters;
 
 /** Birds and ants take larvae and pupae at the same time, each by its layers of the canopy (equation 34). */
@@ -8,75 +7,95 @@ final class Predators {
     /** A layer with fewer budworms has none to lose. It keeps the birds' share of them finite. */
     private static final double FEWEST = 1e-200;
 
-    private final Birds birds;
-    private final double birdHeightM;
-    private final double upperBirdShare;
-    private final double[] antSurvival;
-    private final double upperAntHeightM;
-    private final double lowerAntHeightM;
-    private final double mostTaken;
+    private final double[] upperBirdShare;
+    private final double[] mostTaken;
+    private final Cells cells;
+    private final Lanes lanes;
     private final Population population;
 
-    private final double[] antShare = Crowns.byCell();
-    private final double[] survival = Crowns.byCell();
-    private double branchAreaM2;
+    /** 1 for the cells in that layer of the birds, and otherwise 0. */
+    private final double[] isLower = Lanes.array();
 
-    Predators(ParameterValues values, Population population) {
-        birds = new Birds(values);
-        birdHeightM = values.get(EnemyParameters.BIRD_HEIGHT);
-        upperBirdShare = values.get(EnemyParameters.UPPER_BIRD_SHARE);
-        antSurvival = values.all(EnemyParameters.ANT_SURVIVAL);
-        upperAntHeightM = values.get(EnemyParameters.UPPER_ANT_HEIGHT);
-        lowerAntHeightM = values.get(EnemyParameters.LOWER_ANT_HEIGHT);
-        mostTaken = 1 - values.get(EnemyParameters.HIDDEN_BUDWORMS);
+    private final double[] isUpper = Lanes.array();
+    private final double[] antShare = Lanes.array();
+    private final double[] budworms = Lanes.array();
+    private final double[] inLower = Lanes.array();
+    private final double[] inUpper = Lanes.array();
+    /** The shares that the birds would take of the two layers. */
+    private final double[] ofLower = Lanes.array();
+
+    private final double[] ofUpper = Lanes.array();
+    private final double[] takenShare = Lanes.array();
+
+    Predators(Cells cells, Population population) {
+        upperBirdShare = cells.byHost.of(EnemyParameters.UPPER_BIRD_SHARE);
+        mostTaken = cells.byHost.restOf(EnemyParameters.HIDDEN_BUDWORMS);
+        this.cells = cells;
         this.population = population;
+        lanes = cells.lanes;
     }
 
-    void begin(Cell[] cells, Conditions conditions, double springBranchAreaM2) {
-        birds.begin(conditions.successionalStage(), conditions.enemies().birds());
-        branchAreaM2 = springBranchAreaM2;
-        for (Cell cell : cells) {
-            int layer = cell.midpointM < lowerAntHeightM ? 2 : cell.midpointM < upperAntHeightM ? 1 : 0;
-            antShare[cell.index] =
-                    (1 - antSurvival[layer]) * conditions.enemies().ants();
+    void begin() {
+        for (Lane lane : lanes.all) {
+            begin(lane);
         }
     }
 
-    /** Takes cells whose {@link Cell#budworms} have been counted. */
-    void attack(Cell[] cells, int days) {
-        double lower = 0;
-        double upper = 0;
-        for (Cell cell : cells) {
-            if (cell.midpointM < birdHeightM) {
-                lower += cell.budworms;
-            } else {
-                upper += cell.budworms;
-            }
+    void attack(int step) {
+        population.count(budworms);
+        lanes.sumBelow(inLower, budworms, isLower);
+        lanes.sumBelow(inUpper, budworms, isUpper);
+        for (Lane lane : lanes.all) {
+            hunt(lane, step);
         }
-        double eaten = birds.eaten((lower + upper) / branchAreaM2, days);
-        take(
-                cells,
-                lower > FEWEST ? eaten * (1 - upperBirdShare) / lower : 0,
-                upper > FEWEST ? eaten * upperBirdShare / upper : 0);
-        for (int i = 0; i < population.broods(); i++) {
-            population.brood(i).survive(survival, cells.length);
+        lanes.spread(ofLower);
+        lanes.spread(ofUpper);
+        take(cells.dead(Cause.BIRDS), cells.dead(Cause.ANTS));
+        for (int stage = population.youngest; stage <= population.oldest; stage++) {
+            population.stages[stage].reduce(takenShare);
         }
+    }
+
+    private void begin(Lane lane) {
+        double birdHeightM = lane.values.get(EnemyParameters.BIRD_HEIGHT);
+        double upperAntHeightM = lane.values.get(EnemyParameters.UPPER_ANT_HEIGHT);
+        double lowerAntHeightM = lane.values.get(EnemyParameters.LOWER_ANT_HEIGHT);
+        double[] antSurvival = lane.values.all(EnemyParameters.ANT_SURVIVAL);
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            int at = lane.at(cell);
+            double heightM = lane.crowns.midpointM[cell];
+            isLower[at] = heightM < birdHeightM ? 1 : 0;
+            isUpper[at] = 1 - isLower[at];
+            int layer = heightM < lowerAntHeightM ? 2 : heightM < upperAntHeightM ? 1 : 0;
+            antShare[at] =
+                    (1 - antSurvival[layer]) * lane.year.conditions().enemies().ants();
+        }
+    }
+
+    private void hunt(Lane lane, int step) {
+        double lower = inLower[lanes.size + lane.index];
+        double upper = inUpper[lanes.size + lane.index];
+        double eaten = lane.year
+                .rules()
+                .birds
+                .eaten(
+                        lane.year.conditions(),
+                        (lower + upper) / lane.hatch.allBranchAreaM2(),
+                        lane.calendar.daysSinceLastStep(step));
+        ofLower[lane.index] = lower > FEWEST ? eaten * (1 - upperBirdShare[lane.index]) / lower : 0;
+        ofUpper[lane.index] = upper > FEWEST ? eaten * upperBirdShare[lane.index] / upper : 0;
     }
 
     /** Both are scaled down where together they would take hidden budworms too. */
-    private void take(Cell[] cells, double lowerBirdShare, double upperBirdShare) {
-        for (int i = 0; i < cells.length; i++) {
-            Cell cell = cells[i];
-            double birdShare = cell.midpointM < birdHeightM ? lowerBirdShare : upperBirdShare;
-            double share = birdShare + antShare[i];
-            double exposed = cell.budworms;
-            if (share > mostTaken) {
-                exposed *= mostTaken / share;
-                share = mostTaken;
-            }
-            cell.die(Cause.BIRDS, exposed * birdShare);
-            cell.die(Cause.ANTS, exposed * antShare[i]);
-            survival[i] = 1 - share;
+    private void take(double[] byBirds, double[] byAnts) {
+        for (int at = 0; at < lanes.size; at++) {
+            double birds = isLower[at] * ofLower[at] + isUpper[at] * ofUpper[at];
+            double ants = antShare[at];
+            double taken = Math.min(birds + ants, mostTaken[at]);
+            double exposed = budworms[at] * Shares.of(taken, birds + ants);
+            byBirds[at] += exposed * birds;
+            byAnts[at] += exposed * ants;
+            takenShare[at] = taken;
         }
     }
 }

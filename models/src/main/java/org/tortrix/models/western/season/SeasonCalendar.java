@@ -1,6 +1,5 @@
 package org.tortrix.models.western.season;
 
-import java.util.Arrays;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.forest.foliage.Host;
 import org.tortrix.models.western.parameters.LifeCycle;
@@ -8,52 +7,51 @@ import org.tortrix.models.western.parameters.PhenologyParameters;
 
 /**
  * The day of each 20-degree-day step of one year at one elevation, with the hosts' warmth and the frosts. It depends on
- * the weather alone. One thread fills it again and again.
+ * the weather alone. At most one step falls on a day.
  */
 public final class SeasonCalendar {
-    private final DegreeDays budworm;
-    private final DegreeDays[] hosts = new DegreeDays[Host.COUNT];
-    private final double[] hostRequirement;
-    private final double emergenceDegreeDays;
-    private final double frostC;
+    private final ParameterValues values;
+    private final double[] tminC;
+    private final double[] tmaxC;
+    private final double offsetC;
 
     private final int[] days;
     private final double[] degreeDays;
     private final int[] frosts;
-    private final double[][] hostDegreeDays;
-    private final boolean[] hostIsSummed = new boolean[Host.COUNT];
-    private double[] tminC = {};
-    private double[] tmaxC = {};
-    private double offsetC;
-    private int steps;
+    /** By host, then step; summed when first needed. */
+    private final double[][] hostDegreeDays = new double[Host.COUNT][];
 
-    public SeasonCalendar(ParameterValues values, LifeCycle life) {
-        budworm = DegreeDays.ofBudworm(values);
-        Arrays.setAll(hosts, host -> DegreeDays.ofHost(values, host));
-        hostRequirement = values.all(PhenologyParameters.HOST_REQUIREMENT);
-        emergenceDegreeDays = values.get(PhenologyParameters.EMERGENCE_REQUIREMENT);
-        frostC = values.get(PhenologyParameters.FROST_LIMIT);
+    private final int steps;
+
+    /**
+     * Lays out a season.
+     *
+     * @param tminC at the station, for every day of the year from 1 January; likewise {@code tmaxC}
+     * @param offsetC how much warmer the stand is
+     */
+    public SeasonCalendar(ParameterValues values, LifeCycle life, double[] tminC, double[] tmaxC, double offsetC) {
+        this.values = values;
+        this.tminC = tminC;
+        this.tmaxC = tmaxC;
+        this.offsetC = offsetC;
         days = new int[life.seasonSteps()];
         degreeDays = new double[days.length];
         frosts = new int[days.length + 1];
-        hostDegreeDays = new double[Host.COUNT][days.length];
+        steps = findSteps();
     }
 
-    /**
-     * Lays out a season. At most one step falls on a day.
-     *
-     * @param stationTminC for every day of the year, from 1 January; likewise {@code stationTmaxC}
-     * @param standOffsetC how much warmer the stand is than the station
-     */
-    public void fill(double[] stationTminC, double[] stationTmaxC, double standOffsetC) {
-        tminC = stationTminC;
-        tmaxC = stationTmaxC;
-        offsetC = standOffsetC;
-        Arrays.fill(frosts, 0);
-        Arrays.fill(hostIsSummed, false);
+    /** That of a year without days, and so without steps. */
+    static SeasonCalendar empty(ParameterValues values, LifeCycle life) {
+        return new SeasonCalendar(values, life, new double[0], new double[0], 0);
+    }
+
+    private int findSteps() {
+        DegreeDays budworm = DegreeDays.ofBudworm(values);
+        double emergenceDegreeDays = values.get(PhenologyParameters.EMERGENCE_REQUIREMENT);
+        double frostC = values.get(PhenologyParameters.FROST_LIMIT);
         int step = 0;
         double sum = 0;
-        for (int day = budworm.firstDay(tminC.length); day <= tminC.length && step < days.length; day++) {
+        for (int day = Math.max(1, budworm.firstDay(tminC.length)); day <= tminC.length && step < days.length; day++) {
             double lowC = tminC[day - 1] + offsetC;
             sum += budworm.ofDay(lowC, tmaxC[day - 1] + offsetC);
             if (lowC < frostC && step > 0) {
@@ -64,7 +62,7 @@ public final class SeasonCalendar {
                 degreeDays[step++] = sum;
             }
         }
-        steps = step;
+        return step;
     }
 
     /** The steps that the year has room for. */
@@ -103,22 +101,23 @@ public final class SeasonCalendar {
 
     /** The same by step. The array is the calendar's own. */
     double[] hostDegreeDays(int host) {
-        if (!hostIsSummed[host]) {
-            sumHost(host);
+        if (hostDegreeDays[host] == null) {
+            hostDegreeDays[host] = sumHost(host);
         }
         return hostDegreeDays[host];
     }
 
-    private void sumHost(int host) {
-        DegreeDays rule = hosts[host];
+    private double[] sumHost(int host) {
+        DegreeDays rule = DegreeDays.ofHost(values, host);
+        double[] sums = new double[days.length];
         int day = rule.firstDay(tminC.length);
-        double sum = -hostRequirement[host];
+        double sum = -values.get(PhenologyParameters.HOST_REQUIREMENT, host);
         for (int step = 0; step < steps; step++) {
             for (; day <= days[step]; day++) {
                 sum += rule.ofDay(tminC[day - 1] + offsetC, tmaxC[day - 1] + offsetC);
             }
-            hostDegreeDays[host][step] = sum > 0 ? sum : 0;
+            sums[step] = sum > 0 ? sum : 0;
         }
-        hostIsSummed[host] = true;
+        return sums;
     }
 }

@@ -1,20 +1,32 @@
 package org.tortrix.models.western.season;
 
-/** Ratios where the denominator may be zero. */
+/** Limits and ratios without a branch. */
 final class Shares {
+    /** Added to a denominator it changes nothing but zero. */
+    static final double TRACE = 1e-280;
+
     private Shares() {}
 
     /** A part of a whole; 0 of nothing. */
     static double of(double part, double whole) {
-        return whole > 0 ? part / whole : 0;
+        return part / (whole + TRACE);
     }
 
-    /** The share of a demand that a supply meets; all of no demand. */
+    /** The share of a demand that a supply meets; none without a supply. */
     static double met(double supply, double demand) {
-        return demand > supply ? supply / demand : 1;
+        return atMostAll(of(supply, demand));
     }
 
     static double atMostAll(double share) {
-        return share < 1 ? share : 1;
+        return Math.min(1, share);
+    }
+
+    static double atLeastNone(double amount) {
+        return (amount + Math.abs(amount)) * 0.5;
+    }
+
+    /** 1 for a positive number, and otherwise 0. */
+    static double ifPositive(double number) {
+        return of(atLeastNone(number), Math.abs(number));
     }
 }

@@ -1,81 +1,95 @@
 package org.tortrix.models.western.season;
 
-import java.util.Arrays;
-import org.tortrix.core.parameter.ParameterValues;
-import org.tortrix.forest.foliage.CrownLevels;
-import org.tortrix.forest.foliage.Host;
-import org.tortrix.models.western.parameters.LifeCycle;
-import org.tortrix.models.western.parameters.ShootCurve;
+import org.tortrix.models.western.parameters.PhenologyParameters;
 
 /** Shoots lengthen with the hosts' degree-days, and the live buds add foliage in step (equations 11-15). */
 final class ShootGrowth {
-    private static final int CURVES = Host.COUNT * CrownLevels.THIRDS;
+    private final double[] a1Mm;
+    private final double[] a2;
+    private final double[] a3PerDegreeDay;
+    private final double[] finalMm;
+    private final Cells cells;
+    private final Lanes lanes;
 
-    private final ParameterValues values;
-    private final SeasonCalendar calendar;
-    /** By step, then host and crown third; worked out when a stand first needs them in a calendar. */
-    private final double[][] lengthShare;
+    /** By place, then step: HDDAY. */
+    private final double[][] degreeDaysByStep = new double[Lanes.ROOM][];
 
-    private final double[][] expansionPct;
-    private final boolean[] isKnown = new boolean[CURVES];
+    private final double[] degreeDays = Lanes.array();
+    /** GMIN and TOTLN. */
+    private final double[] firstMm = Lanes.array();
 
-    ShootGrowth(ParameterValues values, LifeCycle life, SeasonCalendar calendar) {
-        this.values = values;
-        this.calendar = calendar;
-        lengthShare = new double[life.seasonSteps()][];
-        expansionPct = new double[life.seasonSteps()][];
-        for (int step = 0; step < lengthShare.length; step++) {
-            lengthShare[step] = new double[CURVES];
-            expansionPct[step] = new double[CURVES];
-        }
+    private final double[] lengthMm = Lanes.array();
+    private final double[] lengthShare = Lanes.array();
+
+    ShootGrowth(Cells cells) {
+        a1Mm = cells.byHostAndThird.byKind(PhenologyParameters.SHOOT_A1);
+        a2 = cells.byHostAndThird.byKind(PhenologyParameters.SHOOT_A2);
+        a3PerDegreeDay = cells.byHostAndThird.byKind(PhenologyParameters.SHOOT_A3);
+        finalMm = cells.byHostAndThird.byKind(PhenologyParameters.SHOOT_A4);
+        this.cells = cells;
+        lanes = cells.lanes;
     }
 
-    void calendarChanged() {
-        Arrays.fill(isKnown, false);
-    }
-
-    void begin(Cell[] cells) {
-        for (Cell cell : cells) {
-            if (!isKnown[cell.hostThird]) {
-                follow(cell.hostThird);
+    void begin() {
+        for (Lane lane : lanes.all) {
+            for (int cell = 0; cell < lanes.cells; cell++) {
+                degreeDaysByStep[lane.at(cell)] = lane.calendar.hostDegreeDays(lane.crowns.host[cell]);
             }
         }
+        lengthen(Lanes.ZEROS);
+        lanes.copy(firstMm, lengthMm);
     }
 
-    void grow(Cell[] cells, int step) {
-        double[] share = lengthShare[step];
-        double[] percent = expansionPct[step];
-        for (Cell cell : cells) {
-            growTo(cell, share[cell.hostThird]);
-            cell.expansionPct = percent[cell.hostThird];
-        }
+    void grow(int step) {
+        readDegreeDays(step);
+        lengthen(degreeDays);
+        expand();
+        growTo(lengthShare);
     }
 
     /** After the last step the live buds add whatever growth remains. */
-    static void finish(Cell[] cells) {
-        for (Cell cell : cells) {
-            growTo(cell, 1);
+    void finish() {
+        growTo(Lanes.ONES);
+    }
+
+    private void readDegreeDays(int step) {
+        for (int at = 0; at < lanes.size; at++) {
+            degreeDays[at] = degreeDaysByStep[at][step];
+        }
+    }
+
+    /** Equation 11: A1 / (1 + e^(A2 + A3 × HDDAY)) + A4. */
+    private void lengthen(double[] hostDegreeDays) {
+        lanes.copy(lengthMm, a2);
+        lanes.addProduct(lengthMm, a3PerDegreeDay, hostDegreeDays);
+        lanes.exponentiate(lengthMm);
+        lengthenByPower();
+    }
+
+    private void lengthenByPower() {
+        for (int at = 0; at < lanes.size; at++) {
+            lengthMm[at] = a1Mm[at] / (1 + lengthMm[at]) + finalMm[at];
+        }
+    }
+
+    /** Equation 15. */
+    private void expand() {
+        for (int at = 0; at < lanes.size; at++) {
+            double nowMm = lengthMm[at];
+            double lastMm = finalMm[at];
+            cells.expansionPct[at] = 100 * ((nowMm - firstMm[at]) / (lastMm - firstMm[at]));
+            lengthShare[at] = Shares.atLeastNone(nowMm) / lastMm;
         }
     }
 
     /** Equations 12-14. */
-    private static void growTo(Cell cell, double share) {
-        double addedG = cell.liveBuds * cell.budMassG * (share - cell.lengthShare);
-        cell.lengthShare = share;
-        cell.newG += addedG;
-        cell.grownG += addedG;
-    }
-
-    private void follow(int curve) {
-        int host = curve / CrownLevels.THIRDS;
-        ShootCurve shoot = ShootCurve.of(values, host, curve % CrownLevels.THIRDS);
-        double firstMm = shoot.lengthMm(0);
-        double[] degreeDays = calendar.hostDegreeDays(host);
-        for (int step = 0; step < calendar.steps(); step++) {
-            double lengthMm = shoot.lengthMm(degreeDays[step]);
-            lengthShare[step][curve] = lengthMm > 0 ? lengthMm / shoot.finalMm() : 0;
-            expansionPct[step][curve] = 100 * ((lengthMm - firstMm) / (shoot.finalMm() - firstMm));
+    private void growTo(double[] share) {
+        for (int at = 0; at < lanes.size; at++) {
+            double now = share[at];
+            double addedG = cells.liveBuds[at] * cells.budMassG[at] * (now - cells.lengthShare[at]);
+            cells.lengthShare[at] = now;
+            cells.newG[at] += addedG;
+            cells.grownG[at] += addedG;
         }
-        isKnown[curve] = true;
     }
 }

@@ -1,94 +1,120 @@
 package org.tortrix.models.western.season;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.tortrix.models.western.parameters.Stage;
 
 /** Insecticides, each applied once when its time comes. They kill only the larvae that feed in the open. */
 final class Spraying {
     private final Cells cells;
+    private final Lanes lanes;
     private final Population population;
-    private final Ledger ledger;
+    private final List<Planned> planned = new ArrayList<>();
+    private final double[] femaleShare = Lanes.array();
+    private final double[] maleShare = Lanes.array();
 
-    private List<Spray> sprays = List.of();
-    /** The day on which each spray's time came; 0 until then. */
-    private int[] days = {};
+    /** One spray in one lane. */
+    private static final class Planned {
+        final Lane lane;
+        final Spray spray;
+        final boolean isDenseEnough;
+        /** The day on which its time came; 0 until then. */
+        int day;
 
-    private double larvaePer100Buds;
+        Planned(Lane lane, Spray spray, double larvaePer100Buds) {
+            this.lane = lane;
+            this.spray = spray;
+            isDenseEnough = larvaePer100Buds > spray.aboveLarvaePer100Buds();
+        }
+    }
 
-    Spraying(Cells cells, Population population, Ledger ledger) {
+    Spraying(Cells cells, Population population) {
         this.cells = cells;
         this.population = population;
-        this.ledger = ledger;
+        lanes = cells.lanes;
     }
 
-    void begin(List<Spray> planned, double springLarvae) {
-        sprays = planned;
-        days = new int[planned.size()];
-        double buds = 0;
-        for (Cell cell : cells.all) {
-            buds += cell.liveBuds;
+    static boolean favoursASex(StandYear year) {
+        for (Spray spray : year.conditions().sprays()) {
+            List<Double> kill = spray.kill();
+            if (!kill.subList(0, Stage.INSTARS).equals(kill.subList(Stage.INSTARS, kill.size()))) {
+                return true;
+            }
         }
-        larvaePer100Buds = springLarvae > 0 ? Math.min(Double.MAX_VALUE, 100 * springLarvae / buds) : 0;
+        return false;
     }
 
-    /** Applies the sprays that are set for a day before this one. */
-    void before(int day) {
-        for (int i = 0; i < days.length; i++) {
-            if (days[i] == 0 && sprays.get(i).timing() instanceof Spray.OnDay fixed && fixed.day() < day) {
-                apply(i, fixed.day());
+    void begin() {
+        planned.clear();
+        for (Lane lane : lanes.all) {
+            for (Spray spray : lane.year.conditions().sprays()) {
+                double per100Buds = 100 * lane.hatch.allLarvae() / lane.sum(cells.liveBuds);
+                planned.add(new Planned(lane, spray, lane.hasLarvae() ? Math.min(Double.MAX_VALUE, per100Buds) : 0));
             }
         }
     }
 
-    /** Applies the sprays that were waiting for the development reached in this day's step. */
-    void afterStep(int day) {
-        for (int i = 0; i < days.length; i++) {
-            if (days[i] == 0
-                    && sprays.get(i).timing() instanceof Spray.ByDevelopment wanted
-                    && population.meanInstar() >= wanted.meanInstar()
-                    && meanExpansionPct() > wanted.expansionPct()) {
-                apply(i, day);
+    /** Applies the sprays that are set for a day before this step's. */
+    void before(int step) {
+        for (Planned each : planned) {
+            applyIfSetBefore(each, each.lane.calendar.day(step));
+        }
+    }
+
+    /** Applies the sprays that were waiting for the development reached in this step. */
+    void after(int step) {
+        for (Planned each : planned) {
+            if (each.day == 0
+                    && each.spray.timing() instanceof Spray.ByDevelopment wanted
+                    && population.hasReached(each.lane, wanted.meanInstar())
+                    && meanExpansionPct(each.lane) > wanted.expansionPct()) {
+                apply(each, each.lane.calendar.day(step));
             }
         }
     }
 
-    /** Ends the year, with any spray that is set for after the season. */
-    List<Spray.Outcome> finish() {
-        before(Integer.MAX_VALUE);
-        Spray.Outcome[] outcomes = new Spray.Outcome[days.length];
-        Arrays.setAll(outcomes, i -> new Spray.Outcome(days[i], days[i] > 0 && isDenseEnough(sprays.get(i))));
-        return List.of(outcomes);
-    }
-
-    private void apply(int index, int day) {
-        days[index] = day;
-        Spray spray = sprays.get(index);
-        if (isDenseEnough(spray)) {
-            for (int i = 0; i < population.larvalBroods; i++) {
-                Brood brood = population.larvae[i];
-                ledger.kill(
-                        Cause.INSECTICIDE,
-                        brood,
-                        spray.kill().get(brood.stage),
-                        spray.kill().get(Stage.INSTARS + brood.stage));
-            }
+    /** Applies those that are set for after the last step. */
+    void endYear() {
+        for (Planned each : planned) {
+            applyIfSetBefore(each, Integer.MAX_VALUE);
         }
     }
 
-    private boolean isDenseEnough(Spray spray) {
-        return larvaePer100Buds > spray.aboveLarvaePer100Buds();
+    List<Spray.Outcome> outcomes(Lane lane) {
+        List<Spray.Outcome> outcomes = new ArrayList<>();
+        for (Planned each : planned) {
+            if (each.lane == lane) {
+                outcomes.add(new Spray.Outcome(each.day, each.day > 0 && each.isDenseEnough));
+            }
+        }
+        return outcomes;
+    }
+
+    private void applyIfSetBefore(Planned each, int day) {
+        if (each.day == 0 && each.spray.timing() instanceof Spray.OnDay fixed && fixed.day() < day) {
+            apply(each, fixed.day());
+        }
+    }
+
+    private void apply(Planned each, int day) {
+        each.day = day;
+        for (int instar = population.youngest; each.isDenseEnough && instar <= population.oldestLarvae; instar++) {
+            lanes.clear(femaleShare);
+            lanes.clear(maleShare);
+            each.lane.fill(femaleShare, each.spray.kill().get(instar));
+            each.lane.fill(maleShare, each.spray.kill().get(Stage.INSTARS + instar));
+            population.stages[instar].kill(Cause.INSECTICIDE, femaleShare, maleShare);
+        }
     }
 
     /** Weighted by the budworms in each cell. */
-    private double meanExpansionPct() {
-        population.countLarvae();
-        population.countPupae();
+    private double meanExpansionPct(Lane lane) {
         double all = 0;
         double sum = 0;
-        for (Cell cell : cells.all) {
-            all += cell.budworms;
-            sum += cell.budworms * cell.expansionPct;
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            double budworms = population.budworms(lane.at(cell));
+            all += budworms;
+            sum += budworms * cells.expansionPct[lane.at(cell)];
         }
         return sum / all;
     }

@@ -7,28 +7,30 @@ import org.tortrix.forest.foliage.FoliageState;
 import org.tortrix.forest.foliage.ModelTree;
 import org.tortrix.models.western.parameters.EggParameters;
 
-/** From the eggs of last summer to the larvae that will seek buds in each cell (equations 3-8). */
+/** From the eggs of last summer to the larvae that will seek buds in each cell (equations 3-8). Immutable. */
 final class Winter {
-    /** TEGGS. */
-    final double[] eggs = Crowns.byCell();
-    /** BUGT × BWPROP. */
-    final double[] larvae = Crowns.byCell();
-    /** In spring, bud crop included. */
-    final double[] branchAreaM2 = Crowns.byCell();
-
-    double allEggs;
-    double allLarvae;
-    double allBranchAreaM2;
-    double midCrownMassesPerM2;
-
     private final double eggsPerMass;
     private final double fewestEggs;
     private final double survival;
     private final double[] gramsPerM2;
     private final double[] relativeEggs;
     private final double[] relativeLarvae;
-    private final double[] eggsOfTree = new double[ModelTree.CLASSES];
-    private final double[] appealOfTree = new double[ModelTree.CLASSES];
+
+    /**
+     * A stand in spring. The arrays are by cell.
+     *
+     * @param eggs TEGGS
+     * @param larvae BUGT × BWPROP
+     * @param branchAreaM2 bud crop included
+     */
+    record Hatch(
+            double[] eggs,
+            double[] larvae,
+            double[] branchAreaM2,
+            double allEggs,
+            double allLarvae,
+            double allBranchAreaM2,
+            double midCrownMassesPerM2) {}
 
     Winter(ParameterValues values) {
         eggsPerMass = values.get(EggParameters.EGGS_PER_MASS);
@@ -42,85 +44,90 @@ final class Winter {
                 * (1 - values.get(EggParameters.SPRING_LOSS));
     }
 
-    void pass(Cell[] cells, Eggs laid) {
-        allBranchAreaM2 = 0;
+    /** The bud crop counts as foliage here. */
+    Hatch pass(Crowns crowns, FoliageState needles, Eggs laid) {
+        double[] springG = new double[crowns.cells];
+        double[] areaM2 = new double[crowns.cells];
         double eggsAtOneMass = 0;
-        for (Cell cell : cells) {
-            double areaM2 = springG(cell) / gramsPerM2[cell.hostThird];
-            branchAreaM2[cell.index] = areaM2;
-            allBranchAreaM2 += areaM2;
-            eggsAtOneMass += eggsPerMass * relativeEggs[cell.hostLevel] * areaM2;
+        for (int cell = 0; cell < crowns.cells; cell++) {
+            springG[cell] = needles.totalGPerHa(crowns.inCanopy[cell]);
+            areaM2[cell] = springG[cell] / gramsPerM2[crowns.hostThird[cell]];
+            eggsAtOneMass += eggsPerMass * relativeEggs[crowns.hostLevel[cell]] * areaM2[cell];
         }
-        if (laid instanceof Eggs.Masses masses) {
-            count(cells, masses);
-        } else {
-            divide(cells, ((Eggs.PerHa) laid).eggs());
-        }
+        double[] eggs = laid instanceof Eggs.Masses masses
+                ? count(crowns, areaM2, masses)
+                : divide(crowns, springG, ((Eggs.PerHa) laid).eggs());
+        double allEggs = laid instanceof Eggs.PerHa given ? given.eggs() : sum(eggs);
         if (allEggs < fewestEggs) {
             allEggs = 0;
             Arrays.fill(eggs, 0);
         }
-        midCrownMassesPerM2 = Shares.of(allEggs, eggsAtOneMass);
-        hatch(cells);
+        double[] larvae = hatch(crowns, springG, eggs);
+        double massesPerM2 = eggsAtOneMass > 0 ? allEggs / eggsAtOneMass : 0;
+        return new Hatch(eggs, larvae, areaM2, allEggs, sum(larvae), sum(areaM2), massesPerM2);
     }
 
     /** The branch area of the foliage as it stands. */
-    double branchAreaM2(Cell[] cells, FoliageState foliage) {
+    double branchAreaM2(Crowns crowns, FoliageState needles) {
         double areaM2 = 0;
-        for (Cell cell : cells) {
-            areaM2 += foliage.totalGPerHa(cell.inCanopy) / gramsPerM2[cell.hostThird];
+        for (int cell = 0; cell < crowns.cells; cell++) {
+            areaM2 += needles.totalGPerHa(crowns.inCanopy[cell]) / gramsPerM2[crowns.hostThird[cell]];
         }
         return areaM2;
     }
 
     /** Equation 3. */
-    private void count(Cell[] cells, Eggs.Masses masses) {
-        allEggs = 0;
-        for (Cell cell : cells) {
-            double massesPerM2 = masses.midCrownPerM2().get(cell.host) * relativeEggs[cell.hostLevel];
+    private double[] count(Crowns crowns, double[] areaM2, Eggs.Masses masses) {
+        double[] eggs = new double[crowns.cells];
+        for (int cell = 0; cell < crowns.cells; cell++) {
+            double massesPerM2 = masses.midCrownPerM2().get(crowns.host[cell]) * relativeEggs[crowns.hostLevel[cell]];
             for (Eggs.Cell counted : masses.cells()) {
-                if (counted.host().index() == cell.host && counted.level() == cell.level) {
+                if (counted.host().index() == crowns.host[cell] && counted.level() == crowns.level[cell]) {
                     massesPerM2 = counted.massesPerM2();
                 }
             }
-            eggs[cell.index] = massesPerM2 * eggsPerMass * branchAreaM2[cell.index];
-            allEggs += eggs[cell.index];
+            eggs[cell] = massesPerM2 * eggsPerMass * areaM2[cell];
         }
+        return eggs;
     }
 
     /** Equations 4 and 5. */
-    private void divide(Cell[] cells, double total) {
-        allEggs = total;
+    private double[] divide(Crowns crowns, double[] springG, double total) {
         double appeal = 0;
-        for (Cell cell : cells) {
-            appeal += relativeEggs[cell.hostLevel] * springG(cell);
+        for (int cell = 0; cell < crowns.cells; cell++) {
+            appeal += relativeEggs[crowns.hostLevel[cell]] * springG[cell];
         }
-        for (Cell cell : cells) {
-            eggs[cell.index] = total * Shares.of(relativeEggs[cell.hostLevel] * springG(cell), appeal);
+        double[] eggs = new double[crowns.cells];
+        for (int cell = 0; cell < crowns.cells; cell++) {
+            eggs[cell] = total * Shares.of(relativeEggs[crowns.hostLevel[cell]] * springG[cell], appeal);
         }
+        return eggs;
     }
 
     /** Equations 6-8: larvae winter on their tree as a whole, and spread over its crown in spring. */
-    private void hatch(Cell[] cells) {
-        Arrays.fill(eggsOfTree, 0);
-        Arrays.fill(appealOfTree, 0);
-        for (Cell cell : cells) {
-            int tree = cell.hostLevel / CrownLevels.THIRDS;
-            eggsOfTree[tree] += eggs[cell.index];
-            appealOfTree[tree] += relativeLarvae[cell.level] * springG(cell);
+    private double[] hatch(Crowns crowns, double[] springG, double[] eggs) {
+        double[] eggsOfTree = new double[ModelTree.CLASSES];
+        double[] appealOfTree = new double[ModelTree.CLASSES];
+        for (int cell = 0; cell < crowns.cells; cell++) {
+            int tree = crowns.hostLevel[cell] / CrownLevels.THIRDS;
+            eggsOfTree[tree] += eggs[cell];
+            appealOfTree[tree] += relativeLarvae[crowns.level[cell]] * springG[cell];
         }
-        allLarvae = 0;
-        for (Cell cell : cells) {
-            int tree = cell.hostLevel / CrownLevels.THIRDS;
-            larvae[cell.index] = eggsOfTree[tree]
+        double[] larvae = new double[crowns.cells];
+        for (int cell = 0; cell < crowns.cells; cell++) {
+            int tree = crowns.hostLevel[cell] / CrownLevels.THIRDS;
+            larvae[cell] = eggsOfTree[tree]
                     * survival
-                    * Shares.of(relativeLarvae[cell.level] * springG(cell), appealOfTree[tree]);
-            allLarvae += larvae[cell.index];
+                    * Shares.of(relativeLarvae[crowns.level[cell]] * springG[cell], appealOfTree[tree]);
         }
+        return larvae;
     }
 
-    /** The bud crop counts as foliage here. */
-    private static double springG(Cell cell) {
-        return cell.cropG + cell.oldG();
+    private static double sum(double[] numbers) {
+        double sum = 0;
+        for (double number : numbers) {
+            sum += number;
+        }
+        return sum;
     }
 }

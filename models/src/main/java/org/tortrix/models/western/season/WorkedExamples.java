@@ -3,22 +3,25 @@ package org.tortrix.models.western.season;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.forest.foliage.Canopy;
 import org.tortrix.forest.foliage.CrownLevels;
 import org.tortrix.forest.foliage.FoliageState;
+import org.tortrix.forest.foliage.HabitatSeries;
 import org.tortrix.forest.foliage.Host;
 import org.tortrix.forest.foliage.ModelTree;
 import org.tortrix.forest.foliage.Needles;
 import org.tortrix.forest.foliage.SizeClass;
 import org.tortrix.forest.foliage.StandFoliage;
 import org.tortrix.forest.foliage.StandHeader;
+import org.tortrix.models.western.parameters.Axes;
 import org.tortrix.models.western.parameters.DispersalParameters;
 import org.tortrix.models.western.parameters.EnemyParameters;
-import org.tortrix.models.western.parameters.LifeCycle;
 import org.tortrix.models.western.parameters.Stage;
 import org.tortrix.models.western.parameters.WesternParameters;
+import org.tortrix.weather.WeatherYear;
 
 /** The season's own equations, for the inputs of the sample calculations in Sheehan et al. 1989. */
 public final class WorkedExamples {
@@ -33,9 +36,8 @@ public final class WorkedExamples {
 
     /** Equation 32 without offspring, as in table 25. */
     public static double adultBirdsPerHa(String guild, int successionalStage) {
-        Birds birds = new Birds(USUAL.with(EnemyParameters.OFFSPRING, 1));
-        birds.begin(successionalStage, 1);
-        return birds.birdsPerHa(EnemyParameters.GUILD.labels().indexOf(guild));
+        return new Birds(USUAL.with(EnemyParameters.OFFSPRING, 1))
+                .birdsPerHa(successionalStage, EnemyParameters.GUILD.labels().indexOf(guild));
     }
 
     /** Figure 10: where 100 fourth instars from the middle of a medium tree land by direction alone, from the lowest crown level up. */
@@ -44,22 +46,37 @@ public final class WorkedExamples {
         ParameterValues values = USUAL.with(DispersalParameters.DIRECTION_WEIGHT, 1)
                 .with(DispersalParameters.LEAST_LOSS, 0)
                 .with(DispersalParameters.GREATEST_LOSS, 0);
-        Cells cells = new Cells(values);
-        cells.begin(crowns, new FoliageState(crowns.canopy()));
-        Population population =
-                new Population(new LifeCycle(values), cells, new FemaleWeight(values, new LifeCycle(values)));
-        Brood brood = population.emerge(0);
-        brood.stage = Stage.L4.index();
+        Cells cells = new Cells();
+        Dispersal dispersal = new Dispersal1989(cells, new Fall(cells));
+        cells.begin(List.of(withoutEggs(values, crowns)));
+        Brood brood = new Brood(0, Axes.FEMALE);
+        cells.lanes.copy(brood.females, Lanes.ONES);
         int mediumMiddle = CrownLevels.COUNT / 2;
         brood.spread[mediumMiddle] = 100;
-        for (Cell cell : cells.all) {
-            cell.hasFood = true;
-        }
-        Dispersal dispersal = new Dispersal1989(values, cells);
-        dispersal.begin(crowns);
+        StageGroup larvae = new StageGroup(Stage.L4.index(), cells);
+        larvae.list(brood);
+        cells.lanes.copy(cells.spareFood, Lanes.ONES);
+        dispersal.begin();
         dispersal.survey();
-        dispersal.move(brood, Crowns.byCell());
+        dispersal.move(larvae);
         return Arrays.copyOf(brood.spread, CrownLevels.COUNT);
+    }
+
+    private static Lane withoutEggs(ParameterValues values, Crowns crowns) {
+        SeasonRules rules = SeasonRules.of(values);
+        FoliageState needles = new FoliageState(crowns.canopy());
+        Conditions usual =
+                new Conditions(1, HabitatSeries.DOUGLAS_FIR, Set.of(), Conditions.Enemies.USUAL, 1, List.of());
+        StandYear year = new StandYear(
+                rules,
+                crowns,
+                needles,
+                new Eggs.PerHa(0),
+                Optional.<WeatherYear>empty()::orElseThrow,
+                0,
+                usual,
+                Detail.TOTALS);
+        return new Lane(0, year, rules.winter.pass(crowns, needles, year.eggs()), rules.noSteps);
     }
 
     /** Synthetic Douglas-firs whose crowns do not overlap. */

@@ -1,20 +1,14 @@
 package org.tortrix.models.western.timber;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.tortrix.core.model.Replicate;
-import org.tortrix.core.model.Simulation;
 import org.tortrix.core.model.Site;
-import org.tortrix.core.model.YearRange;
 import org.tortrix.core.result.Note;
-import org.tortrix.core.result.Results;
 import org.tortrix.forest.stand.ForestStand;
-import org.tortrix.models.western.outbreak.Outbreak;
+import org.tortrix.models.western.outbreak.OutbreakSimulation;
 import org.tortrix.models.western.outbreak.Plan;
-import org.tortrix.models.western.outbreak.StandState;
-import org.tortrix.models.western.tables.Recorder;
+import org.tortrix.models.western.outbreak.Underway;
 
 /**
  * Growing stands under budworm, all in step, so that moths can fly between them (Sheehan et al. 1989, fig. 4).
@@ -31,44 +25,14 @@ record TimberSimulation(
         Optional<Survey> survey,
         boolean writesDefol,
         List<Note> notes)
-        implements Simulation {
+        implements OutbreakSimulation {
     @Override
     public List<Site> sites() {
         return plan.sites();
     }
 
     @Override
-    public YearRange years() {
-        return plan.years();
-    }
-
-    @Override
-    public Results run(Replicate replicate) {
-        Recorder recorder = new Recorder(plan, replicate.tables());
-        Outbreak insects = new Outbreak(plan, replicate, recorder);
-        List<StandState> states = insects.stands();
-        states.forEach(StandState::clearEggs);
-        OutbreakSchedule.Course outbreaks = schedule.draw(replicate.random(), states.size());
-        Results results = recorder.results(replicate);
-        List<StandRun> runs = stands.stream()
-                .map(stand -> new StandRun(this, stand, states.get(stand.index()), replicate, results))
-                .toList();
-
-        for (int year = years().from(); year <= years().to(); year++) {
-            int now = year;
-            runs.forEach(run -> run.spring(now));
-            if (survey.isEmpty()) {
-                outbreaks.spring(year, states);
-            }
-            insects.feed(year);
-            survey.ifPresent(given -> states.forEach(state -> given.apply(now, state)));
-            outbreaks.autumn(states);
-            runs.forEach(run -> run.autumn(now));
-            insects.endYear(year);
-            runs.forEach(run -> run.winter(now));
-        }
-        Set<String> fileNames = new HashSet<>();
-        runs.forEach(run -> run.finish(fileNames));
-        return results;
+    public Underway start(Replicate replicate) {
+        return new TimberRun(this, replicate);
     }
 }

@@ -67,8 +67,8 @@ class DevelopmentTest {
         ParameterValues values = Question.DEFAULTS.with(PhenologyParameters.EMERGENCE_REQUIREMENT, emergenceDegreeDays);
         WeatherYear year = WeatherSource.generated(BuiltInStation.BAKER.generator(), Season.WHOLE_YEAR)
                 .year(new RandomStreams(seed, 1), 2000 + Math.floorMod(seed, 2));
-        SeasonCalendar calendar = new SeasonCalendar(values, new LifeCycle(values));
-        calendar.fill(year.tminC(), year.tmaxC(), offsetC);
+        SeasonCalendar calendar =
+                new SeasonCalendar(values, new LifeCycle(values), year.tminC(), year.tmaxC(), offsetC);
         Warmth warmth = new Warmth(values, Host.DF, year, offsetC, Question.LAST_DAY);
         Timing timing = new Timing(DevelopmentModel.SHEEHAN, values, List.of(warmth), new double[1]);
 

@@ -53,14 +53,15 @@ class SampleCalculationsTest {
         double[] tmaxC = new double[365];
         Arrays.fill(tminC, 8);
         Arrays.fill(tmaxC, 22);
-        return new StandSeason(values)
-                .run(
+        return Seasons.run(List.of(new StandYear(
+                        SeasonRules.of(values),
                         crowns,
                         new FoliageState(crowns.canopy()),
                         new Eggs.PerHa(100),
                         () -> new WeatherYear(1989, tminC, tmaxC),
                         0,
                         new Conditions(3, HabitatSeries.DOUGLAS_FIR, Set.of(), enemies, 1, List.of()),
-                        Detail.TOTALS);
+                        Detail.TOTALS)))
+                .get(0);
     }
 }

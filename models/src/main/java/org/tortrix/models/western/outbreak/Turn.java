@@ -1,0 +1,70 @@
+package org.tortrix.models.western.outbreak;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tortrix.models.western.season.SeasonResult;
+import org.tortrix.models.western.season.Spray;
+import org.tortrix.models.western.season.StandYear;
+
+/** One stand's season in an outbreak's present year: what is planned for it, and what comes of that. */
+final class Turn {
+    private final Outbreak outbreak;
+    private final StandState state;
+    private final boolean isIndicator;
+    private final List<Insecticide> insecticides;
+    /** For each of the season's sprays, its place among the insecticides. */
+    private final int[] ruleOfSpray;
+
+    Turn(Outbreak outbreak, StandState state, boolean isIndicator) {
+        this.outbreak = outbreak;
+        this.state = state;
+        this.isIndicator = isIndicator;
+        insecticides = outbreak.plan.treatments().insecticides();
+        ruleOfSpray = new int[insecticides.size()];
+    }
+
+    StandYear begin() {
+        Plan plan = outbreak.plan;
+        int year = outbreak.year();
+        List<Spray> sprays = new ArrayList<>();
+        for (int rule = 0; rule < insecticides.size(); rule++) {
+            Insecticide insecticide = insecticides.get(rule);
+            boolean isDue = insecticide.isDue(state, year);
+            if (isDue || times(insecticide)) {
+                ruleOfSpray[sprays.size()] = rule;
+                sprays.add(insecticide.spray(year, outbreak.indicatorDays[rule], isDue));
+            }
+        }
+        state.costPerHa = 0;
+        state.sprayDay = 0;
+        return new StandYear(
+                outbreak.rules,
+                state.crowns(),
+                state.foliage(),
+                state.eggs,
+                outbreak.weather(),
+                plan.weather().offsetC(state.stand().elevationM()),
+                plan.treatments().apply(state, year, plan.values(), sprays),
+                outbreak.observer.detail());
+    }
+
+    void end(SeasonResult season) {
+        state.season = season;
+        for (int i = 0; i < season.sprays().size(); i++) {
+            Insecticide insecticide = insecticides.get(ruleOfSpray[i]);
+            Spray.Outcome outcome = season.sprays().get(i);
+            if (times(insecticide)) {
+                outbreak.indicatorDays[ruleOfSpray[i]] = outcome.day();
+            }
+            if (outcome.applied()) {
+                state.spend(insecticide.costPerHa());
+                state.lastSprayYear = outbreak.year();
+                state.sprayDay = state.sprayDay == 0 ? outcome.day() : Math.min(state.sprayDay, outcome.day());
+            }
+        }
+    }
+
+    private boolean times(Insecticide insecticide) {
+        return isIndicator && insecticide.isTimedBy(state.stand());
+    }
+}

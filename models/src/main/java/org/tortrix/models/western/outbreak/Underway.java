@@ -1,0 +1,36 @@
+package org.tortrix.models.western.outbreak;
+
+import java.util.function.Supplier;
+import org.tortrix.core.result.Results;
+
+/** A replicate that has begun: its insects, and what else happens in its years. */
+public interface Underway {
+    Outbreak outbreak();
+
+    /** Before feeding. */
+    default void spring(int year) {}
+
+    /** After moth flight, and before the year is recorded. */
+    default void autumn(int year) {}
+
+    /** After the needles have aged. */
+    default void winter(int year) {}
+
+    /** After the last year. */
+    Results finish();
+
+    /** One in which nothing else happens. */
+    static Underway of(Outbreak outbreak, Supplier<Results> finish) {
+        return new Underway() {
+            @Override
+            public Outbreak outbreak() {
+                return outbreak;
+            }
+
+            @Override
+            public Results finish() {
+                return finish.get();
+            }
+        };
+    }
+}

@@ -1,0 +1,140 @@
+package org.tortrix.models.western.season;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The seasons that run side by side, and the arithmetic on whole arrays that the processes share. An array holds the
+ * lowest cell of every lane, then the next cell of every lane, and so on.
+ */
+final class Lanes {
+    static final int MOST = 32;
+    /** Room for the largest stands, and for their sums. */
+    static final int ROOM = (Crowns.MOST_CELLS + 1) * MOST;
+
+    static final double[] ZEROS = filled(0);
+    static final double[] HALVES = filled(0.5);
+    static final double[] ONES = filled(1);
+
+    /** Beyond this, e^x is as good as zero or infinite in every equation. */
+    private static final double WIDEST_EXPONENT = 60;
+
+    List<Lane> all = List.of();
+    /** The number of lanes, of cells in each, and of places in use. */
+    int width;
+
+    int cells;
+    int size;
+
+    static double[] array() {
+        return new double[ROOM];
+    }
+
+    static double[][] arrays(int count) {
+        double[][] arrays = new double[count][];
+        for (int i = 0; i < count; i++) {
+            arrays[i] = array();
+        }
+        return arrays;
+    }
+
+    void begin(List<Lane> seasons) {
+        all = seasons;
+        width = seasons.size();
+        cells = seasons.get(0).crowns.cells;
+        size = width * cells;
+        for (int index = 0; index < width; index++) {
+            seasons.get(index).place(index, width);
+        }
+    }
+
+    void clear(double[] numbers) {
+        copy(numbers, ZEROS);
+    }
+
+    void copy(double[] to, double[] from) {
+        System.arraycopy(from, 0, to, 0, size);
+    }
+
+    void setProduct(double[] product, double[] a, double[] b) {
+        for (int at = 0; at < size; at++) {
+            product[at] = a[at] * b[at];
+        }
+    }
+
+    void addProduct(double[] sum, double[] a, double[] b) {
+        for (int at = 0; at < size; at++) {
+            sum[at] += a[at] * b[at];
+        }
+    }
+
+    void add(double[] sum, double[] more) {
+        addProduct(sum, more, ONES);
+    }
+
+    /** Takes a share away. */
+    void reduce(double[] numbers, double[] share) {
+        for (int at = 0; at < size; at++) {
+            numbers[at] *= 1 - share[at];
+        }
+    }
+
+    /** Turns each x into e^x: the series for x/256, squared eight times. It is off by less than 1e-13 of 1 + e^x up to x = 5. */
+    void exponentiate(double[] numbers) {
+        for (int at = 0; at < size; at++) {
+            double x = Math.max(-WIDEST_EXPONENT, Math.min(WIDEST_EXPONENT, numbers[at])) * (1.0 / 256);
+            double power =
+                    1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720))))));
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            power *= power;
+            numbers[at] = power * power;
+        }
+    }
+
+    /** Gives each cell the sum of a × b over all lower cells. The sums over all cells follow, from {@link #size} on. */
+    void sumBelow(double[] sums, double[] a, double[] b) {
+        System.arraycopy(ZEROS, 0, sums, 0, width);
+        if (width == MOST) {
+            sumBelowInAllLanes(sums, a, b);
+        } else {
+            sumBelowInSomeLanes(sums, a, b);
+        }
+    }
+
+    /** Gives every cell its lane's sum over all cells, from {@link #sumBelow}. */
+    void setTotal(double[] total, double[] sums) {
+        System.arraycopy(sums, size, total, 0, width);
+        spread(total);
+    }
+
+    /** Gives every cell the number of its lane's lowest cell. */
+    void spread(double[] numbers) {
+        for (int done = width; done < size; done *= 2) {
+            System.arraycopy(numbers, 0, numbers, done, Math.min(done, size - done));
+        }
+    }
+
+    /** The compiler vectorizes this loop only if its offset is a constant. */
+    private void sumBelowInAllLanes(double[] sums, double[] a, double[] b) {
+        for (int at = 0; at < size; at++) {
+            sums[at + MOST] = sums[at] + a[at] * b[at];
+        }
+    }
+
+    private void sumBelowInSomeLanes(double[] sums, double[] a, double[] b) {
+        for (int at = 0; at < size; at++) {
+            sums[at + width] = sums[at] + a[at] * b[at];
+        }
+    }
+
+    private static double[] filled(double value) {
+        double[] numbers = array();
+        Arrays.fill(numbers, value);
+        return numbers;
+    }
+}

@@ -1,0 +1,50 @@
+package org.tortrix.models.western.season;
+
+import org.jspecify.annotations.Nullable;
+import org.tortrix.core.parameter.ParameterValues;
+import org.tortrix.models.western.parameters.Axes;
+import org.tortrix.models.western.parameters.DispersalParameters;
+import org.tortrix.models.western.parameters.LifeCycle;
+
+/** The parameters of a season, and what follows from them alone. Immutable. */
+public final class SeasonRules {
+    private static volatile @Nullable SeasonRules latest;
+
+    final ParameterValues values;
+    final LifeCycle life;
+    final Winter winter;
+    final Birds birds;
+    /** For a season without larvae. */
+    final SeasonCalendar noSteps;
+
+    final boolean earlyParasitesFavourASex;
+    /** The settings that decide which work a step has, and in what order. */
+    final String course;
+
+    private SeasonRules(ParameterValues values) {
+        this.values = values;
+        life = new LifeCycle(values);
+        winter = new Winter(values);
+        birds = new Birds(values);
+        noSteps = SeasonCalendar.empty(values, life);
+        earlyParasitesFavourASex = Parasites.favourASex(values, life, BudSearch.LATE_RETURN_STEPS);
+        StringBuilder text = new StringBuilder(values.variant());
+        text.append(' ').append(values.isOn(DispersalParameters.WEIGHTED));
+        text.append(' ').append(values.whole(DispersalParameters.NON_HOST_PASSES));
+        for (int stage = 0; stage < Axes.STAGE.size(); stage++) {
+            text.append(' ').append(life.steps(Axes.FEMALE, stage));
+            text.append(' ').append(life.steps(Axes.MALE, stage));
+        }
+        course = text.toString();
+    }
+
+    /** Replicates with equal values mostly get the same object, and so share what is worked out from it. */
+    public static SeasonRules of(ParameterValues values) {
+        SeasonRules rules = latest;
+        if (rules == null || !rules.values.equals(values)) {
+            rules = new SeasonRules(values);
+            latest = rules;
+        }
+        return rules;
+    }
+}

@@ -1,0 +1,73 @@
+package org.tortrix.models.western.season;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tortrix.weather.WeatherYear;
+
+/** Runs seasons, side by side as far as they fit together. Each gives the same as it would alone. */
+public final class Seasons {
+    /** So many seasons take much less time together than one after another. */
+    public static final int AT_ONCE = Lanes.MOST;
+
+    private static final ThreadLocal<StandSeason> OF_THREAD = ThreadLocal.withInitial(StandSeason::new);
+
+    private final StandSeason season = OF_THREAD.get();
+    private final List<List<Lane>> waiting = new ArrayList<>();
+    private final SeasonResult[] results;
+    private @Nullable Laid latest;
+
+    private record Laid(SeasonRules rules, WeatherYear weather, double offsetC, SeasonCalendar calendar) {}
+
+    private Seasons(int count) {
+        results = new SeasonResult[count];
+    }
+
+    /** The results, in the same order. */
+    public static List<SeasonResult> run(List<StandYear> years) {
+        Seasons seasons = new Seasons(years.size());
+        for (int number = 0; number < years.size(); number++) {
+            seasons.add(number, years.get(number));
+        }
+        for (List<Lane> rest : seasons.waiting) {
+            seasons.finish(rest);
+        }
+        return List.of(seasons.results);
+    }
+
+    private void add(int number, StandYear year) {
+        Winter.Hatch hatch = year.rules().winter.pass(year.crowns(), year.needles(), year.eggs());
+        Lane lane = new Lane(number, year, hatch, hatch.allLarvae() > 0 ? calendar(year) : year.rules().noSteps);
+        int group = 0;
+        while (group < waiting.size() && !lane.fitsBeside(waiting.get(group).get(0))) {
+            group++;
+        }
+        if (group == waiting.size()) {
+            waiting.add(new ArrayList<>(AT_ONCE));
+        }
+        waiting.get(group).add(lane);
+        if (waiting.get(group).size() == AT_ONCE) {
+            finish(waiting.remove(group));
+        }
+    }
+
+    private void finish(List<Lane> lanes) {
+        season.run(lanes);
+        for (Lane lane : lanes) {
+            results[lane.number] = season.result(lane);
+        }
+    }
+
+    /** Neighbours with the same weather and elevation share one. */
+    private SeasonCalendar calendar(StandYear year) {
+        WeatherYear weather = year.weather().get();
+        Laid laid = latest;
+        if (laid == null || laid.rules != year.rules() || laid.weather != weather || laid.offsetC != year.offsetC()) {
+            SeasonCalendar calendar = new SeasonCalendar(
+                    year.rules().values, year.rules().life, weather.tminC(), weather.tmaxC(), year.offsetC());
+            laid = new Laid(year.rules(), weather, year.offsetC(), calendar);
+            latest = laid;
+        }
+        return laid.calendar;
+    }
+}

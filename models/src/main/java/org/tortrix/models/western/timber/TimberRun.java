@@ -1,0 +1,67 @@
+package org.tortrix.models.western.timber;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.tortrix.core.model.Replicate;
+import org.tortrix.core.result.Results;
+import org.tortrix.models.western.outbreak.Outbreak;
+import org.tortrix.models.western.outbreak.StandState;
+import org.tortrix.models.western.outbreak.Underway;
+import org.tortrix.models.western.tables.Recorder;
+
+/** One replicate of stands that grow: the trees' part of each year, around that of the insects. */
+final class TimberRun implements Underway {
+    private final Optional<Survey> survey;
+    private final Outbreak insects;
+    private final List<StandState> states;
+    private final OutbreakSchedule.Course outbreaks;
+    private final Results results;
+    private final List<StandRun> runs;
+
+    TimberRun(TimberSimulation simulation, Replicate replicate) {
+        survey = simulation.survey();
+        Recorder recorder = new Recorder(simulation.plan(), replicate.tables());
+        insects = new Outbreak(simulation.plan(), replicate, recorder);
+        states = insects.stands();
+        states.forEach(StandState::clearEggs);
+        outbreaks = simulation.schedule().draw(replicate.random(), states.size());
+        results = recorder.results(replicate);
+        runs = simulation.stands().stream()
+                .map(stand -> new StandRun(simulation, stand, states.get(stand.index()), replicate, results))
+                .toList();
+    }
+
+    @Override
+    public Outbreak outbreak() {
+        return insects;
+    }
+
+    @Override
+    public void spring(int year) {
+        runs.forEach(run -> run.spring(year));
+        if (survey.isEmpty()) {
+            outbreaks.spring(year, states);
+        }
+    }
+
+    @Override
+    public void autumn(int year) {
+        survey.ifPresent(given -> states.forEach(state -> given.apply(year, state)));
+        outbreaks.autumn(states);
+        runs.forEach(run -> run.autumn(year));
+    }
+
+    @Override
+    public void winter(int year) {
+        runs.forEach(run -> run.winter(year));
+    }
+
+    @Override
+    public Results finish() {
+        Set<String> fileNames = new HashSet<>();
+        runs.forEach(run -> run.finish(fileNames));
+        return results;
+    }
+}
