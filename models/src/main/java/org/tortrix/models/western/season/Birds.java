@@ -1,48 +1,73 @@
 package org.tortrix.models.western.season;
 
+import java.util.List;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.EnemyParameters;
 
-/** What the birds of a stand eat (equations 31-33). Immutable. */
+/** What the birds of a stand eat (equations 31-33). Its arrays have the guilds where the others have cells. */
 final class Birds {
-    /** From here on, adding e^−CTERM to CTERM does not change it. */
-    private static final double SATURATED = 36;
+    private static final int GUILDS = EnemyParameters.GUILD.size();
 
-    private final double[] searchM2PerHour;
-    private final double[] handlingHours;
-    /** Equation 32, by successional stage and then guild. */
-    private final double[] birdsPerHa;
+    /** By lane; to be set before each hunt. */
+    final double[] budwormsPerM2 = Lanes.array();
+    /** What one bird eats, after the hunt. */
+    final double[] eatenPerHour = Lanes.array();
 
-    private final double hoursPerDay;
+    private final Lanes guilds = new Lanes();
+    private final double[] searchM2PerHour = Lanes.array();
+    private final double[] handlingHours = Lanes.array();
+    private final double[] birdHoursPerDay = Lanes.array();
+    private final double[] metPerHour = Lanes.array();
+    /** CTERM, and e^−CTERM. */
+    private final double[] busy = Lanes.array();
 
-    Birds(ParameterValues values) {
-        searchM2PerHour = values.all(EnemyParameters.SEARCH_RATE);
-        handlingHours = values.all(EnemyParameters.HANDLING_TIME);
-        hoursPerDay = values.get(EnemyParameters.FORAGING_HOURS);
-        double[] massG = values.all(EnemyParameters.BIRD_MASS);
-        birdsPerHa = values.all(EnemyParameters.BIRD_BIOMASS);
-        for (int at = 0; at < birdsPerHa.length; at++) {
-            birdsPerHa[at] *= values.get(EnemyParameters.OFFSPRING) / massG[at % massG.length];
+    private final double[] idle = Lanes.array();
+    private final double[] eatenPerDay = Lanes.array();
+
+    /** Equation 32, by guild. */
+    static double[] perHa(ParameterValues values, int successionalStage) {
+        double offspring = values.get(EnemyParameters.OFFSPRING);
+        double[] birds = values.all(EnemyParameters.BIRD_MASS);
+        double[] biomassGPerHa = values.all(EnemyParameters.BIRD_BIOMASS);
+        for (int guild = 0; guild < GUILDS; guild++) {
+            birds[guild] = biomassGPerHa[(successionalStage - 1) * GUILDS + guild] / birds[guild] * offspring;
+        }
+        return birds;
+    }
+
+    void begin(List<Lane> seasons) {
+        guilds.begin(seasons, GUILDS);
+        for (Lane lane : seasons) {
+            Conditions conditions = lane.year.conditions();
+            double[] birds = perHa(lane.values, conditions.successionalStage());
+            double hours = conditions.enemies().birds() * lane.values.get(EnemyParameters.FORAGING_HOURS);
+            for (int guild = 0; guild < GUILDS; guild++) {
+                searchM2PerHour[lane.at(guild)] = lane.values.get(EnemyParameters.SEARCH_RATE, guild);
+                handlingHours[lane.at(guild)] = lane.values.get(EnemyParameters.HANDLING_TIME, guild);
+                birdHoursPerDay[lane.at(guild)] = birds[guild] * hours;
+            }
         }
     }
 
-    double birdsPerHa(int successionalStage, int guild) {
-        return birdsPerHa[(successionalStage - 1) * handlingHours.length + guild];
-    }
-
-    /** Equation 31. */
-    double eatenPerHour(int guild, double budwormsPerM2) {
-        double met = searchM2PerHour[guild] * budwormsPerM2;
-        double busy = met * handlingHours[guild];
-        return met / (busy < SATURATED ? busy + Math.exp(-busy) : busy);
+    void hunt() {
+        guilds.spread(budwormsPerM2);
+        guilds.setProduct(metPerHour, searchM2PerHour, budwormsPerM2);
+        guilds.setProduct(busy, metPerHour, handlingHours);
+        guilds.setProduct(idle, busy, Lanes.MINUS_ONES);
+        guilds.exponentiate(idle);
+        eat();
+        guilds.sumBelow(eatenPerDay, eatenPerHour, birdHoursPerDay);
     }
 
     /** BKILL: equation 33, summed over the guilds. */
-    double eaten(Conditions conditions, double budwormsPerM2, int days) {
-        double perHour = 0;
-        for (int guild = 0; guild < handlingHours.length; guild++) {
-            perHour += birdsPerHa(conditions.successionalStage(), guild) * eatenPerHour(guild, budwormsPerM2);
+    double eaten(Lane lane, int days) {
+        return guilds.total(eatenPerDay, lane) * days;
+    }
+
+    /** Equation 31. */
+    private void eat() {
+        for (int at = 0; at < guilds.size; at++) {
+            eatenPerHour[at] = metPerHour[at] / (busy[at] + idle[at]);
         }
-        return conditions.enemies().birds() * perHour * days * hoursPerDay;
     }
 }

@@ -4,9 +4,8 @@ import org.tortrix.models.western.parameters.Axes;
 import org.tortrix.models.western.parameters.Stage;
 
 /**
- * Budworms of one cohort that are in one stage and are spread alike over the cells. A cell holds {@code females ×
- * spread} females (BUGSF) and {@code males × spread} males (BUGSM). So the sexes move as one for as long as they develop
- * alike.
+ * Budworms of one cohort that are in one stage (BUGSF and BUGSM). The sexes share a brood, and so move as one, for as
+ * long as they develop alike.
  */
 final class Brood {
     final int cohort;
@@ -14,20 +13,18 @@ final class Brood {
     final int sex;
 
     /** The same in all cells of a lane. */
-    final double[] females = Lanes.array();
-
-    final double[] males = Lanes.array();
+    final double[] femaleShare = Lanes.array();
     /** The weight that hunger has cost the females (see {@link Feeding}). */
     final double[] missedG = Lanes.array();
 
-    double[] spread = Lanes.array();
+    double[] budworms = Lanes.array();
     /** A {@link Stage#index}. */
     int stage;
     /** The step in which that stage began. */
     int stageStart;
     /** The next step in which either sex of the brood enters a new stage. */
     int nextMoult;
-
+    /** If not, {@link #femaleShare} is not in use. */
     boolean holdsBothSexes;
 
     Brood(int cohort, int sex) {
@@ -37,14 +34,5 @@ final class Brood {
 
     boolean hasFemales() {
         return sex == Axes.FEMALE;
-    }
-
-    boolean hasMales() {
-        return sex == Axes.MALE || holdsBothSexes;
-    }
-
-    /** The budworms that one of {@link #spread} stands for. */
-    double size(int at) {
-        return (hasFemales() ? females[at] : 0) + (hasMales() ? males[at] : 0);
     }
 }

@@ -12,6 +12,9 @@ final class BudDamage {
     private final Lanes lanes;
     private final double[] killedShare = Lanes.array();
 
+    /** Shoots never shrink, so this turns false once in a season. */
+    private boolean anyYoung;
+
     BudDamage(Cells cells) {
         killExpansionPct = cells.byHost.of(BudParameters.KILL_EXPANSION);
         killDefoliationPct = cells.byHost.of(BudParameters.KILL_DEFOLIATION);
@@ -19,10 +22,26 @@ final class BudDamage {
         lanes = cells.lanes;
     }
 
+    void begin() {
+        anyYoung = true;
+    }
+
     void follow() {
         damage();
-        findKilled();
-        cells.killBuds(killedShare);
+        anyYoung = anyYoung && isAnyYoung();
+        if (anyYoung) {
+            findKilled();
+            cells.killBuds(killedShare);
+        }
+    }
+
+    private boolean isAnyYoung() {
+        for (int at = 0; at < lanes.size; at++) {
+            if (cells.expansionPct[at] < killExpansionPct[at]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Equation 26. */

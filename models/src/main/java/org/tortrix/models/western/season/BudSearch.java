@@ -47,6 +47,7 @@ final class BudSearch {
     private final double[] success = Lanes.array();
 
     private final double[] returning = Lanes.array();
+    private final double[] starving = Lanes.array();
     private final double[] minedG = Lanes.array();
 
     BudSearch(Cells cells, Population population) {
@@ -156,11 +157,10 @@ final class BudSearch {
     /** Miners that find no bud this time starve. */
     private void leaveNeedles(int cohort, double[] share) {
         if (cohort >= 0 && cohort < Population.COHORTS) {
-            lanes.setProduct(returning, miners[cohort], share);
-            lanes.reduce(returning, success);
-            lanes.add(cells.dead(Cause.STARVATION), returning);
-            lanes.setProduct(returning, miners[cohort], share);
-            lanes.setProduct(returning, returning, success);
+            lanes.setProduct(starving, miners[cohort], share);
+            lanes.clear(returning);
+            lanes.transfer(starving, success, returning);
+            lanes.add(cells.dead(Cause.STARVATION), starving);
             population.join(cohort, returning);
         }
     }

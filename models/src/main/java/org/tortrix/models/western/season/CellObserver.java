@@ -38,8 +38,13 @@ final class CellObserver {
     }
 
     void after(int step) {
+        boolean isCounted = false;
         for (Lane lane : lanes.all) {
             if (lane.year.detail() == Detail.STEPS) {
+                if (!isCounted) {
+                    population.recount();
+                    isCounted = true;
+                }
                 CellStep[] states = new CellStep[lanes.cells];
                 for (int cell = 0; cell < states.length; cell++) {
                     states[lane.crowns.inCanopy[cell]] = state(lane, cell, step);

@@ -45,7 +45,7 @@ final class Cells {
 
     /** Takes the stands' spring foliage, and turns the bud crop into buds (equation 1). */
     void begin(List<Lane> seasons) {
-        lanes.begin(seasons);
+        lanes.begin(seasons, seasons.get(0).crowns.cells);
         around.begin();
         for (Lane lane : seasons) {
             load(lane);
@@ -98,8 +98,7 @@ final class Cells {
     }
 
     void killBuds(double[] share) {
-        lanes.addProduct(killedBuds, liveBuds, share);
-        lanes.reduce(liveBuds, share);
+        lanes.transfer(liveBuds, share, killedBuds);
     }
 
     /** Destroys old needles, the youngest first, as far as there are any. It uses up its argument. */

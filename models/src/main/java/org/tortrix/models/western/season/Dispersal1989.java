@@ -51,7 +51,6 @@ final class Dispersal1989 implements Dispersal {
                 }
             }
         }
-        larvae.recount();
     }
 
     private boolean anyLeave(Lane lane, StageGroup larvae) {
@@ -66,27 +65,26 @@ final class Dispersal1989 implements Dispersal {
     private void move(Lane lane, Brood brood, double[] stayingShare, int passes) {
         for (int cell = 0; cell < lanes.cells; cell++) {
             int at = lane.at(cell);
-            going[cell] = brood.spread[at] * Shares.atLeastNone(1 - stayingShare[at]);
-            brood.spread[at] *= stayingShare[at];
+            going[cell] = brood.budworms[at] * Shares.atLeastNone(1 - stayingShare[at]);
+            brood.budworms[at] *= stayingShare[at];
         }
-        double size = brood.size(lane.index);
         for (int pass = 0; pass < passes; pass++) {
-            start(lane, size);
-            land(lane, brood.spread);
+            start(lane);
+            land(lane, brood.budworms);
         }
         double[] starved = cells.dead(Cause.STARVATION);
         for (int cell = 0; cell < lanes.cells; cell++) {
-            starved[lane.at(cell)] += size * going[cell];
+            starved[lane.at(cell)] += going[cell];
         }
     }
 
     /** Those that land on non-hosts go on from their origin (equation 30). */
-    private void start(Lane lane, double size) {
+    private void start(Lane lane) {
         double[] fallen = cells.dead(Cause.DISPERSAL);
         for (int origin = 0; origin < lanes.cells; origin++) {
             if (going[origin] > 0) {
                 int at = lane.at(origin);
-                fallen[at] += size * going[origin] * fall.share[at];
+                fallen[at] += going[origin] * fall.share[at];
                 double caught = going[origin] * (1 - fall.share[at]);
                 double[] route = routes[origin];
                 for (int cell = 0; cell < lanes.cells; cell++) {
@@ -98,10 +96,10 @@ final class Dispersal1989 implements Dispersal {
     }
 
     /** Those in a cell without food go on from there. */
-    private void land(Lane lane, double[] spread) {
+    private void land(Lane lane, double[] larvae) {
         for (int cell = 0; cell < lanes.cells; cell++) {
             if (cells.spareFood[lane.at(cell)] > 0) {
-                spread[lane.at(cell)] += arriving[cell];
+                larvae[lane.at(cell)] += arriving[cell];
             } else {
                 going[cell] += arriving[cell];
             }

@@ -11,11 +11,8 @@ import org.tortrix.models.western.parameters.Stage;
  * running sum over the cells, and a correction for those that are lateral.
  */
 final class Dispersal1991 implements Dispersal {
-    /** In place of zero, so that an origin without any preferred destination sends to all alike. */
-    private static final double LEAST_PREFERENCE = 1e-7;
-
-    /** CPREF, by instar and then direction. */
-    private final double[][] preference = new double[Stage.INSTARS * DIRECTIONS][];
+    /** By instar. */
+    private final Directions[] directions = new Directions[Stage.INSTARS];
     /** CRWNWT. */
     private final double[] directionWeight;
 
@@ -51,14 +48,6 @@ final class Dispersal1991 implements Dispersal {
     private final double[] directed = Lanes.array();
     /** The share that is in the same cell afterwards, but for the terms that all origins have. */
     private final double[] kept = Lanes.array();
-    /** A destination's room times the preference for going down to it, and what going up to it adds. */
-    private final double[] downTo = Lanes.array();
-
-    private final double[] upTo = Lanes.array();
-    /** What being lateral adds to it instead, for an earlier and for a later cell. */
-    private final double[] acrossToLower = Lanes.array();
-
-    private final double[] acrossToUpper = Lanes.array();
 
     private final double[] sums = Lanes.array();
     private final double[] allLanding = Lanes.array();
@@ -66,12 +55,8 @@ final class Dispersal1991 implements Dispersal {
     private double[] spare = Lanes.array();
 
     Dispersal1991(Cells cells, Fall fall) {
-        Arrays.setAll(
-                preference,
-                cell -> cells.byHost.of((rules, host) -> Math.max(
-                        LEAST_PREFERENCE,
-                        rules.values.get(DispersalParameters.PREFERENCE, cell / DIRECTIONS, cell % DIRECTIONS))));
         directionWeight = cells.byHost.of(DispersalParameters.DIRECTION_WEIGHT);
+        Arrays.setAll(directions, instar -> new Directions(cells, instar, directionWeight));
         budAttractionG = cells.byHost.of(DispersalParameters.BUD_ATTRACTION);
         this.cells = cells;
         this.fall = fall;
@@ -87,7 +72,7 @@ final class Dispersal1991 implements Dispersal {
         passes = lanes.all.get(0).values.whole(DispersalParameters.NON_HOST_PASSES);
         weighted = lanes.all.get(0).values.isOn(DispersalParameters.WEIGHTED);
         lanes.copy(room, Lanes.ONES);
-        sumRoom();
+        weighDirections();
     }
 
     @Override
@@ -101,40 +86,38 @@ final class Dispersal1991 implements Dispersal {
         shareOutFood();
         if (weighted) {
             lanes.all.forEach(this::weighRoom);
-            sumRoom();
+            weighDirections();
         }
     }
 
     @Override
     public void move(StageGroup larvae) {
-        int row = larvae.stage * DIRECTIONS;
+        Directions toward = directions[larvae.stage];
         leave(larvae, cells.dead(Cause.DISPERSAL), cells.dead(Cause.STARVATION));
-        normalize(preference[row + DOWN], preference[row + LATERAL], preference[row + UP]);
-        weighDestinations(preference[row + DOWN], preference[row + LATERAL], preference[row + UP]);
+        lanes.setProduct(directed, landing, toward.perPreference);
         lanes.copy(kept, larvae.stayingShare);
-        lanes.addProduct(kept, directed, acrossToLower);
+        lanes.addProduct(kept, directed, toward.acrossToLower);
         for (int i = 0; i < larvae.size; i++) {
-            move(larvae.broods[i]);
+            move(larvae.broods[i], toward);
         }
-        larvae.recount();
     }
 
-    private void move(Brood brood) {
-        double[] before = brood.spread;
+    private void move(Brood brood, Directions toward) {
+        double[] before = brood.budworms;
         double[] after = spare;
         lanes.sumBelow(sums, before, landing);
         lanes.setTotal(allLanding, sums);
         lanes.sumBelow(sums, before, directed);
         lanes.setTotal(allDirected, sums);
-        land(before, after, sums);
-        cells.around.lowerLaterals.scatter(after, acrossToLower, before, directed);
-        cells.around.upperLaterals.scatter(after, acrossToUpper, before, directed);
-        brood.spread = after;
+        land(before, after, sums, toward.downTo, toward.upTo);
+        cells.around.lowerLaterals.scatter(after, toward.acrossToLower, before, directed);
+        cells.around.upperLaterals.scatter(after, toward.acrossToUpper, before, directed);
+        brood.budworms = after;
         spare = before;
     }
 
     /** Equation 6. */
-    private void land(double[] before, double[] after, double[] directedBelow) {
+    private void land(double[] before, double[] after, double[] directedBelow, double[] downTo, double[] upTo) {
         for (int at = 0; at < lanes.size; at++) {
             double present = before[at] * kept[at];
             present += allLanding[at] * food[at];
@@ -188,10 +171,13 @@ final class Dispersal1991 implements Dispersal {
         }
     }
 
-    private void sumRoom() {
+    private void weighDirections() {
         cells.around.sumBelow(roomBelow, room);
         cells.around.sumLateral(roomLateral, room);
         lanes.setTotal(allRoom, roomBelow);
+        for (Directions ofInstar : directions) {
+            ofInstar.weigh(room, roomBelow, roomLateral, allRoom);
+        }
     }
 
     private void leave(StageGroup larvae, double[] fallen, double[] starved) {
@@ -201,27 +187,6 @@ final class Dispersal1991 implements Dispersal {
             fallen[at] += left * fallenShare[at];
             starved[at] += left * strandedShare[at];
             landing[at] = leaving * landShare[at];
-        }
-    }
-
-    /** Equation 3. */
-    private void normalize(double[] down, double[] lateral, double[] up) {
-        for (int at = 0; at < lanes.size; at++) {
-            double roomAbove = allRoom[at] - roomBelow[at] - roomLateral[at];
-            double all = down[at] * roomBelow[at] + lateral[at] * roomLateral[at] + up[at] * roomAbove;
-            directed[at] = Shares.of(landing[at] * directionWeight[at], all);
-        }
-    }
-
-    private void weighDestinations(double[] down, double[] lateral, double[] up) {
-        for (int at = 0; at < lanes.size; at++) {
-            double fromAbove = room[at] * down[at];
-            double fromBeside = room[at] * lateral[at];
-            double fromBelow = room[at] * up[at];
-            downTo[at] = fromAbove;
-            upTo[at] = fromBelow - fromAbove;
-            acrossToLower[at] = fromBeside - fromAbove;
-            acrossToUpper[at] = fromBeside - fromBelow;
         }
     }
 }

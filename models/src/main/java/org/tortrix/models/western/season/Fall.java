@@ -53,7 +53,7 @@ final class Fall {
 
     /** The host foliage of a whole stand. */
     double allG(Lane lane) {
-        return belowG[lanes.size + lane.index];
+        return lanes.total(belowG, lane);
     }
 
     private void weighCells() {

@@ -49,6 +49,7 @@ final class Feeding {
         lanes.clear(oldDemandG);
         for (int instar = population.youngest; instar <= population.oldestLarvae; instar++) {
             Appetite appetite = appetites[instar];
+            population.stages[instar].recount();
             addDemand(cells.demandG, population.stages[instar], appetite.femaleNewG, appetite.maleNewG);
             addDemand(oldDemandG, population.stages[instar], appetite.femaleOldG, appetite.maleOldG);
         }

@@ -15,6 +15,7 @@ final class Lanes {
     static final double[] ZEROS = filled(0);
     static final double[] HALVES = filled(0.5);
     static final double[] ONES = filled(1);
+    static final double[] MINUS_ONES = filled(-1);
 
     /** Beyond this, e^x is as good as zero or infinite in every equation. */
     private static final double WIDEST_EXPONENT = 60;
@@ -38,10 +39,10 @@ final class Lanes {
         return arrays;
     }
 
-    void begin(List<Lane> seasons) {
+    void begin(List<Lane> seasons, int cellsInEach) {
         all = seasons;
         width = seasons.size();
-        cells = seasons.get(0).crowns.cells;
+        cells = cellsInEach;
         size = width * cells;
         for (int index = 0; index < width; index++) {
             seasons.get(index).place(index, width);
@@ -69,13 +70,25 @@ final class Lanes {
     }
 
     void add(double[] sum, double[] more) {
-        addProduct(sum, more, ONES);
+        for (int at = 0; at < size; at++) {
+            sum[at] += more[at];
+        }
     }
 
     /** Takes a share away. */
     void reduce(double[] numbers, double[] share) {
         for (int at = 0; at < size; at++) {
             numbers[at] *= 1 - share[at];
+        }
+    }
+
+    /** Takes a share away, and adds it to other numbers. */
+    void transfer(double[] from, double[] share, double[] to) {
+        for (int at = 0; at < size; at++) {
+            double before = from[at];
+            double moving = before * share[at];
+            from[at] = before - moving;
+            to[at] += moving;
         }
     }
 
@@ -104,6 +117,11 @@ final class Lanes {
         } else {
             sumBelowInSomeLanes(sums, a, b);
         }
+    }
+
+    /** A lane's sum over all cells, from {@link #sumBelow}. */
+    double total(double[] sums, Lane lane) {
+        return sums[size + lane.index];
     }
 
     /** Gives every cell its lane's sum over all cells, from {@link #sumBelow}. */

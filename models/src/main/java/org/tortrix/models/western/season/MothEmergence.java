@@ -36,18 +36,19 @@ final class MothEmergence {
     void emerge() {
         while (adults.size > 0) {
             Brood brood = adults.broods[--adults.size];
+            adults.count(brood);
             if (brood.hasFemales()) {
-                addEggs(brood);
+                addEggs(brood.budworms, brood.holdsBothSexes ? brood.femaleShare : Lanes.ONES, brood.missedG);
             }
         }
     }
 
     /** Equation 35, with the weight in grams. */
-    private void addEggs(Brood brood) {
+    private void addEggs(double[] moths, double[] femaleShare, double[] missedG) {
         for (int at = 0; at < lanes.size; at++) {
-            double dryG = (wellFedG[at] - brood.missedG[at]) * quality.weightFactor[at];
+            double dryG = (wellFedG[at] - missedG[at]) * quality.weightFactor[at];
             double eggs = Shares.atLeastNone(intercept[at] + eggsPerG[at] * dryG * freshWeight[at]);
-            potentialEggs[at] += brood.females[at] * brood.spread[at] * eggs;
+            potentialEggs[at] += moths[at] * femaleShare[at] * eggs;
         }
     }
 

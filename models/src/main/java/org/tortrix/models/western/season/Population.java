@@ -11,7 +11,7 @@ final class Population {
     private static final int PUPA = Stage.PUPA.index();
     private static final int ADULT = Stage.ADULT.index();
 
-    /** By stage. The sums of the adults are those since spring. */
+    /** By stage. The count of the adults is that since spring. */
     final StageGroup[] stages = new StageGroup[ADULT + 1];
     /** The cohort that is leaving its shelters, until it has dispersed. */
     final StageGroup emerging;
@@ -56,18 +56,13 @@ final class Population {
     void develop(int step) {
         for (int stage = oldest; stage >= youngest; stage--) {
             StageGroup group = stages[stage];
-            boolean anyMoult = false;
             int place = 0;
             while (place < group.size) {
                 if (group.broods[place].nextMoult == step) {
                     moult(group, place, step);
-                    anyMoult = true;
                 } else {
                     place++;
                 }
-            }
-            if (anyMoult) {
-                group.recount();
             }
         }
         findStages();
@@ -77,12 +72,11 @@ final class Population {
     void emerge(int cohort, double[] larvae) {
         Brood brood = femaleBroods[cohort];
         brood.holdsBothSexes = true;
-        lanes.copy(brood.spread, larvae);
-        lanes.copy(brood.females, Lanes.HALVES);
-        lanes.copy(brood.males, Lanes.HALVES);
+        lanes.copy(brood.budworms, larvae);
+        lanes.copy(brood.femaleShare, Lanes.HALVES);
         lanes.clear(brood.missedG);
         enter(brood, 0, cohort);
-        emerging.list(brood);
+        emerging.add(brood);
         emerging.recount();
     }
 
@@ -98,9 +92,21 @@ final class Population {
 
     /** Adds larvae, half female, to a cohort that has settled. Sexes that still share a brood are equal in number. */
     void join(int cohort, double[] arriving) {
-        join(femaleBroods[cohort], arriving);
-        if (!femaleBroods[cohort].holdsBothSexes) {
-            join(maleBroods[cohort], arriving);
+        Brood first = femaleBroods[cohort];
+        if (first.holdsBothSexes) {
+            lanes.add(first.budworms, arriving);
+        } else {
+            lanes.addProduct(first.budworms, arriving, Lanes.HALVES);
+            lanes.addProduct(maleBroods[cohort].budworms, arriving, Lanes.HALVES);
+        }
+    }
+
+    /** Takes a share of all larvae and pupae away. The caller notes their deaths. */
+    void reduce(double[] share) {
+        for (int stage = youngest; stage <= oldest; stage++) {
+            for (int i = 0; i < stages[stage].size; i++) {
+                lanes.reduce(stages[stage].broods[i].budworms, share);
+            }
         }
     }
 
@@ -115,12 +121,20 @@ final class Population {
         return youngest <= oldestLarvae;
     }
 
+    /** Counts each stage of larvae and pupae by sex. */
+    void recount() {
+        for (int stage = 0; stage <= PUPA; stage++) {
+            stages[stage].recount();
+        }
+    }
+
     /** Counts the larvae and pupae. */
     void count(double[] budworms) {
         lanes.clear(budworms);
         for (int stage = youngest; stage <= oldest; stage++) {
-            lanes.add(budworms, stages[stage].females);
-            lanes.add(budworms, stages[stage].males);
+            for (int i = 0; i < stages[stage].size; i++) {
+                lanes.add(budworms, stages[stage].broods[i].budworms);
+            }
         }
     }
 
@@ -128,7 +142,9 @@ final class Population {
     double budworms(int at) {
         double sum = 0;
         for (int stage = youngest; stage <= oldest; stage++) {
-            sum += stages[stage].females[at] + stages[stage].males[at];
+            for (int i = 0; i < stages[stage].size; i++) {
+                sum += stages[stage].broods[i].budworms[at];
+            }
         }
         return sum;
     }
@@ -141,9 +157,11 @@ final class Population {
         double all = 0;
         double sum = 0;
         for (int stage = youngest; stage <= oldest; stage++) {
-            double number = lane.sum(stages[stage].females) + lane.sum(stages[stage].males);
-            all += number;
-            sum += number * (Stage.L2.number() + stage);
+            for (int i = 0; i < stages[stage].size; i++) {
+                double number = lane.sum(stages[stage].broods[i].budworms);
+                all += number;
+                sum += number * (Stage.L2.number() + stage);
+            }
         }
         return sum / all >= meanInstar;
     }
@@ -187,21 +205,12 @@ final class Population {
 
     private void partMales(Brood both) {
         Brood males = maleBroods[both.cohort];
-        lanes.copy(males.spread, both.spread);
-        lanes.copy(males.males, both.males);
+        lanes.copy(males.budworms, both.budworms);
+        lanes.reduce(males.budworms, both.femaleShare);
+        lanes.setProduct(both.budworms, both.budworms, both.femaleShare);
         both.holdsBothSexes = false;
         enter(males, both.stage, both.stageStart);
         enter(both, both.stage, both.stageStart);
-        stages[both.stage].list(males);
-    }
-
-    /** Restates the spread for half a budworm of each sex, so that those who arrive can be added to it. */
-    private void join(Brood brood, double[] arriving) {
-        lanes.setProduct(brood.spread, brood.spread, brood.hasFemales() ? brood.females : brood.males);
-        lanes.add(brood.spread, brood.spread);
-        lanes.add(brood.spread, arriving);
-        lanes.copy(brood.females, Lanes.HALVES);
-        lanes.copy(brood.males, Lanes.HALVES);
-        stages[brood.stage].count(brood, arriving);
+        stages[both.stage].add(males);
     }
 }

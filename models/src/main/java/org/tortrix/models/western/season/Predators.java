@@ -9,6 +9,7 @@ final class Predators {
 
     private final double[] upperBirdShare;
     private final double[] mostTaken;
+    private final Birds birds = new Birds();
     private final Cells cells;
     private final Lanes lanes;
     private final Population population;
@@ -36,6 +37,7 @@ final class Predators {
     }
 
     void begin() {
+        birds.begin(lanes.all);
         for (Lane lane : lanes.all) {
             begin(lane);
         }
@@ -46,14 +48,17 @@ final class Predators {
         lanes.sumBelow(inLower, budworms, isLower);
         lanes.sumBelow(inUpper, budworms, isUpper);
         for (Lane lane : lanes.all) {
-            hunt(lane, step);
+            birds.budwormsPerM2[lane.index] =
+                    (lanes.total(inLower, lane) + lanes.total(inUpper, lane)) / lane.hatch.allBranchAreaM2();
+        }
+        birds.hunt();
+        for (Lane lane : lanes.all) {
+            divide(lane, birds.eaten(lane, lane.calendar.daysSinceLastStep(step)));
         }
         lanes.spread(ofLower);
         lanes.spread(ofUpper);
         take(cells.dead(Cause.BIRDS), cells.dead(Cause.ANTS));
-        for (int stage = population.youngest; stage <= population.oldest; stage++) {
-            population.stages[stage].reduce(takenShare);
-        }
+        population.reduce(takenShare);
     }
 
     private void begin(Lane lane) {
@@ -72,29 +77,22 @@ final class Predators {
         }
     }
 
-    private void hunt(Lane lane, int step) {
-        double lower = inLower[lanes.size + lane.index];
-        double upper = inUpper[lanes.size + lane.index];
-        double eaten = lane.year
-                .rules()
-                .birds
-                .eaten(
-                        lane.year.conditions(),
-                        (lower + upper) / lane.hatch.allBranchAreaM2(),
-                        lane.calendar.daysSinceLastStep(step));
+    private void divide(Lane lane, double eaten) {
+        double lower = lanes.total(inLower, lane);
+        double upper = lanes.total(inUpper, lane);
         ofLower[lane.index] = lower > FEWEST ? eaten * (1 - upperBirdShare[lane.index]) / lower : 0;
         ofUpper[lane.index] = upper > FEWEST ? eaten * upperBirdShare[lane.index] / upper : 0;
     }
 
     /** Both are scaled down where together they would take hidden budworms too. */
-    private void take(double[] byBirds, double[] byAnts) {
+    private void take(double[] birdsTook, double[] antsTook) {
         for (int at = 0; at < lanes.size; at++) {
-            double birds = isLower[at] * ofLower[at] + isUpper[at] * ofUpper[at];
-            double ants = antShare[at];
-            double taken = Math.min(birds + ants, mostTaken[at]);
-            double exposed = budworms[at] * Shares.of(taken, birds + ants);
-            byBirds[at] += exposed * birds;
-            byAnts[at] += exposed * ants;
+            double byBird = isLower[at] * ofLower[at] + isUpper[at] * ofUpper[at];
+            double byAnt = antShare[at];
+            double taken = Math.min(byBird + byAnt, mostTaken[at]);
+            double exposed = budworms[at] * Shares.of(taken, byBird + byAnt);
+            birdsTook[at] += exposed * byBird;
+            antsTook[at] += exposed * byAnt;
             takenShare[at] = taken;
         }
     }

@@ -13,7 +13,6 @@ public final class SeasonRules {
     final ParameterValues values;
     final LifeCycle life;
     final Winter winter;
-    final Birds birds;
     /** For a season without larvae. */
     final SeasonCalendar noSteps;
 
@@ -25,7 +24,6 @@ public final class SeasonRules {
         this.values = values;
         life = new LifeCycle(values);
         winter = new Winter(values);
-        birds = new Birds(values);
         noSteps = SeasonCalendar.empty(values, life);
         earlyParasitesFavourASex = Parasites.favourASex(values, life, BudSearch.LATE_RETURN_STEPS);
         StringBuilder text = new StringBuilder(values.variant());

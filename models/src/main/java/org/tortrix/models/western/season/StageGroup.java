@@ -2,14 +2,16 @@ package org.tortrix.models.western.season;
 
 import org.tortrix.models.western.parameters.Stage;
 
-/** The broods that are in one stage, and their sums. */
+/** The broods that are in one stage. */
 final class StageGroup {
     /** A {@link Stage#index}. */
     final int stage;
     /** The first {@link #size} are in use. */
     final Brood[] broods = new Brood[2 * Population.COHORTS];
 
+    /** As last counted. */
     final double[] females = Lanes.array();
+
     final double[] males = Lanes.array();
     /** The share that will not disperse in this step. */
     final double[] stayingShare = Lanes.array();
@@ -33,71 +35,70 @@ final class StageGroup {
         lanes.clear(missedG);
     }
 
-    /** Sums the broods anew. Taking one off the sums would not do: what is left can be far below their rounding. */
+    void add(Brood brood) {
+        broods[size++] = brood;
+    }
+
     void recount() {
         lanes.clear(females);
         lanes.clear(males);
         for (int i = 0; i < size; i++) {
-            count(broods[i], broods[i].spread);
+            count(broods[i]);
         }
     }
 
-    /** Takes in a brood, and leaves the sums as they are. */
-    void list(Brood brood) {
-        broods[size++] = brood;
-    }
-
-    /** Adds budworms of a brood's sexes to the sums. */
-    void count(Brood brood, double[] spread) {
-        if (brood.hasFemales()) {
-            lanes.addProduct(females, brood.females, spread);
-        }
-        if (brood.hasMales()) {
-            lanes.addProduct(males, brood.males, spread);
+    /** Adds a brood to {@link #females} and {@link #males}. */
+    void count(Brood brood) {
+        if (brood.holdsBothSexes) {
+            countBothSexes(brood.budworms, brood.femaleShare);
+        } else {
+            lanes.add(brood.hasFemales() ? females : males, brood.budworms);
         }
     }
 
-    /** Moves a brood to another group, and leaves this one's sums to be recounted. The last brood takes its place. */
+    /** Moves a brood to another group. The last brood takes its place. */
     void handOver(int place, StageGroup next) {
         Brood brood = broods[place];
         broods[place] = broods[--size];
-        next.list(brood);
-        next.count(brood, brood.spread);
-        if (brood.hasFemales()) {
-            passOnHunger(brood.missedG, next.missedG);
+        next.add(brood);
+        if (brood.hasFemales() && stage < Stage.INSTARS) {
+            // A brood misses what is added to a stage's sum while it is in that stage.
+            lanes.add(brood.missedG, missedG);
+            lanes.addProduct(brood.missedG, next.missedG, Lanes.MINUS_ONES);
         }
     }
 
     /** Kills a share of each sex. Where the sexes share a brood, each share must be the same in all cells of a lane. */
-    void kill(Cause cause, double[] femaleShare, double[] maleShare) {
-        lanes.addProduct(cells.dead(cause), females, femaleShare);
-        lanes.addProduct(cells.dead(cause), males, maleShare);
-        lanes.reduce(females, femaleShare);
-        lanes.reduce(males, maleShare);
+    void kill(Cause cause, double[] ofFemales, double[] ofMales) {
+        double[] dead = cells.dead(cause);
         for (int i = 0; i < size; i++) {
             Brood brood = broods[i];
             if (brood.holdsBothSexes) {
-                lanes.reduce(brood.females, femaleShare);
-                lanes.reduce(brood.males, maleShare);
+                killBothSexes(brood.budworms, brood.femaleShare, ofFemales, ofMales, dead);
             } else {
-                lanes.reduce(brood.spread, brood.hasFemales() ? femaleShare : maleShare);
+                lanes.transfer(brood.budworms, brood.hasFemales() ? ofFemales : ofMales, dead);
             }
         }
     }
 
-    /** Takes away a share of both sexes, whose deaths the caller notes. */
-    void reduce(double[] share) {
-        lanes.reduce(females, share);
-        lanes.reduce(males, share);
-        for (int i = 0; i < size; i++) {
-            lanes.reduce(broods[i].spread, share);
+    private void countBothSexes(double[] budworms, double[] femaleShare) {
+        for (int at = 0; at < lanes.size; at++) {
+            double all = budworms[at];
+            double share = femaleShare[at];
+            females[at] += all * share;
+            males[at] += all * (1 - share);
         }
     }
 
-    /** A brood misses what is added to a stage's {@link #missedG} while it is in that stage. */
-    private void passOnHunger(double[] ofBroodG, double[] ofNextG) {
+    private void killBothSexes(
+            double[] budworms, double[] femaleShare, double[] ofFemales, double[] ofMales, double[] dead) {
         for (int at = 0; at < lanes.size; at++) {
-            ofBroodG[at] += missedG[at] - ofNextG[at];
+            double femalesLeft = femaleShare[at] * (1 - ofFemales[at]);
+            double left = femalesLeft + (1 - femaleShare[at]) * (1 - ofMales[at]);
+            double before = budworms[at];
+            femaleShare[at] = Shares.of(femalesLeft, left);
+            budworms[at] = before * left;
+            dead[at] += before * (1 - left);
         }
     }
 }

@@ -88,6 +88,7 @@ final class StandSeason {
         shoots.begin();
         quality.begin();
         budSearch.begin();
+        budDamage.begin();
         dispersal.begin();
         predators.begin();
         fallParasites.begin();

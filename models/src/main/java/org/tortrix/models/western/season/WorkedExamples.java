@@ -31,13 +31,17 @@ public final class WorkedExamples {
 
     /** Equation 31, as in table 23. */
     public static double eatenPerBirdHour(String guild, double budwormsPerM2) {
-        return new Birds(USUAL).eatenPerHour(EnemyParameters.GUILD.labels().indexOf(guild), budwormsPerM2);
+        Birds birds = new Birds();
+        birds.begin(List.of(withoutEggs(USUAL, threeSeparateTrees())));
+        birds.budwormsPerM2[0] = budwormsPerM2;
+        birds.hunt();
+        return birds.eatenPerHour[EnemyParameters.GUILD.labels().indexOf(guild)];
     }
 
     /** Equation 32 without offspring, as in table 25. */
     public static double adultBirdsPerHa(String guild, int successionalStage) {
-        return new Birds(USUAL.with(EnemyParameters.OFFSPRING, 1))
-                .birdsPerHa(successionalStage, EnemyParameters.GUILD.labels().indexOf(guild));
+        double[] birds = Birds.perHa(USUAL.with(EnemyParameters.OFFSPRING, 1), successionalStage);
+        return birds[EnemyParameters.GUILD.labels().indexOf(guild)];
     }
 
     /** Figure 10: where 100 fourth instars from the middle of a medium tree land by direction alone, from the lowest crown level up. */
@@ -50,16 +54,15 @@ public final class WorkedExamples {
         Dispersal dispersal = new Dispersal1989(cells, new Fall(cells));
         cells.begin(List.of(withoutEggs(values, crowns)));
         Brood brood = new Brood(0, Axes.FEMALE);
-        cells.lanes.copy(brood.females, Lanes.ONES);
         int mediumMiddle = CrownLevels.COUNT / 2;
-        brood.spread[mediumMiddle] = 100;
+        brood.budworms[mediumMiddle] = 100;
         StageGroup larvae = new StageGroup(Stage.L4.index(), cells);
-        larvae.list(brood);
+        larvae.add(brood);
         cells.lanes.copy(cells.spareFood, Lanes.ONES);
         dispersal.begin();
         dispersal.survey();
         dispersal.move(larvae);
-        return Arrays.copyOf(brood.spread, CrownLevels.COUNT);
+        return Arrays.copyOf(brood.budworms, CrownLevels.COUNT);
     }
 
     private static Lane withoutEggs(ParameterValues values, Crowns crowns) {

@@ -1,0 +1,67 @@
+package org.tortrix.models.western.season;
+
+import org.tortrix.models.western.parameters.DispersalParameters;
+
+/** Where the larvae of one instar go by direction in version 3.1 (Crookston 1991, equation 3). */
+final class Directions {
+    /** In place of zero, so that an origin without any preferred destination sends to all alike. */
+    private static final double LEAST_PREFERENCE = 1e-7;
+
+    /** By origin: CRWNWT over the denominator. */
+    final double[] perPreference = Lanes.array();
+    /** By destination: the numerator for an origin that is higher, and what one that is lower adds to it. */
+    final double[] downTo = Lanes.array();
+
+    final double[] upTo = Lanes.array();
+    /** What it adds to those two if the destination is lateral, for an origin that is not lower and for one that is. */
+    final double[] acrossToLower = Lanes.array();
+
+    final double[] acrossToUpper = Lanes.array();
+
+    /** CPREF. */
+    private final double[] down;
+
+    private final double[] lateral;
+    private final double[] up;
+    private final double[] directionWeight;
+    private final Lanes lanes;
+
+    Directions(Cells cells, int instar, double[] directionWeight) {
+        down = preference(cells, instar, Dispersal.DOWN);
+        lateral = preference(cells, instar, Dispersal.LATERAL);
+        up = preference(cells, instar, Dispersal.UP);
+        this.directionWeight = directionWeight;
+        lanes = cells.lanes;
+    }
+
+    /** Takes what each cell counts for, and the sums of that below it, lateral to it and in the whole stand. */
+    void weigh(double[] room, double[] below, double[] beside, double[] all) {
+        normalize(below, beside, all);
+        weighDestinations(room);
+    }
+
+    private void normalize(double[] below, double[] beside, double[] all) {
+        for (int at = 0; at < lanes.size; at++) {
+            double sum = up[at] * (all[at] - below[at] - beside[at]);
+            sum += lateral[at] * beside[at];
+            perPreference[at] = Shares.of(directionWeight[at], sum + down[at] * below[at]);
+        }
+    }
+
+    private void weighDestinations(double[] room) {
+        for (int at = 0; at < lanes.size; at++) {
+            double fromAbove = room[at] * down[at];
+            double fromBeside = room[at] * lateral[at];
+            double fromBelow = room[at] * up[at];
+            downTo[at] = fromAbove;
+            upTo[at] = fromBelow - fromAbove;
+            acrossToLower[at] = fromBeside - fromAbove;
+            acrossToUpper[at] = fromBeside - fromBelow;
+        }
+    }
+
+    private static double[] preference(Cells cells, int instar, int direction) {
+        return cells.byHost.of((rules, host) ->
+                Math.max(LEAST_PREFERENCE, rules.values.get(DispersalParameters.PREFERENCE, instar, direction)));
+    }
+}
