@@ -56,7 +56,7 @@ final class Birds {
         guilds.setProduct(idle, busy, Lanes.MINUS_ONES);
         guilds.exponentiate(idle);
         eat();
-        guilds.sumBelow(eatenPerDay, eatenPerHour, birdHoursPerDay);
+        guilds.sumEarlier(eatenPerDay, eatenPerHour, birdHoursPerDay);
     }
 
     /** BKILL: equation 33, summed over the guilds. */

@@ -40,7 +40,7 @@ final class CellObserver {
     void after(int step) {
         boolean isCounted = false;
         for (Lane lane : lanes.all) {
-            if (lane.year.detail() == Detail.STEPS) {
+            if (lane.year.detail() == Detail.STEPS && lane.result == null) {
                 if (!isCounted) {
                     population.recount();
                     isCounted = true;

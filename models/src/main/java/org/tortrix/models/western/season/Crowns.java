@@ -22,13 +22,15 @@ public final class Crowns {
 
     final int[] hostLevel;
     /** Cells before this one are below the origin. */
-    final int[] firstLateral;
+    private final int[] firstLateral;
     /** Cells from this one on are above the origin. */
-    final int[] firstAbove;
+    private final int[] firstAbove;
     /** As {@link Pairs} takes them. */
     final int[] lowerLaterals;
 
     final int[] upperLaterals;
+    final int[] lowestLaterals;
+    final int[] highestLaterals;
     final int[] levelMates;
 
     final double[] midpointM;
@@ -70,6 +72,8 @@ public final class Crowns {
         }
         lowerLaterals = pairs((origin, other) -> firstLateral[origin] <= other && other < origin);
         upperLaterals = pairs((origin, other) -> origin < other && other < firstAbove[origin]);
+        lowestLaterals = pairs((origin, other) -> firstLateral[origin] == other && other < origin);
+        highestLaterals = pairs((origin, other) -> origin < other && other == firstAbove[origin] - 1);
         levelMates = pairs((origin, other) -> origin != other && level[origin] == level[other]);
     }
 

@@ -34,15 +34,15 @@ final class Directions {
         lanes = cells.lanes;
     }
 
-    /** Takes what each cell counts for, and the sums of that below it, lateral to it and in the whole stand. */
-    void weigh(double[] room, double[] below, double[] beside, double[] all) {
-        normalize(below, beside, all);
+    /** Takes what each cell counts for, and the sums of that by direction. */
+    void weigh(double[] room, double[][] around) {
+        normalize(around[Dispersal.DOWN], around[Dispersal.LATERAL], around[Dispersal.UP]);
         weighDestinations(room);
     }
 
-    private void normalize(double[] below, double[] beside, double[] all) {
+    private void normalize(double[] below, double[] beside, double[] above) {
         for (int at = 0; at < lanes.size; at++) {
-            double sum = up[at] * (all[at] - below[at] - beside[at]);
+            double sum = up[at] * above[at];
             sum += lateral[at] * beside[at];
             perPreference[at] = Shares.of(directionWeight[at], sum + down[at] * below[at]);
         }

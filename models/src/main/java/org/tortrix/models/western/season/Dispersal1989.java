@@ -1,30 +1,57 @@
 package org.tortrix.models.western.season;
 
+import java.util.Arrays;
 import org.tortrix.models.western.parameters.DispersalParameters;
+import org.tortrix.models.western.parameters.Stage;
 
-/**
- * Larval dispersal in version 3.0 (equations 28-30). Larvae that land without food go on, while they have passes left.
- * They leave only where food is short, so the lanes take turns.
- */
+/** Larval dispersal in version 3.0 (equations 28-30). Larvae that land without food go on, while they have passes left. */
 final class Dispersal1989 implements Dispersal {
+    /** CPREF, by instar and then direction. */
+    private final double[][][] preference = new double[Stage.INSTARS][DIRECTIONS][];
+    /** CRWNWT. */
+    private final double[] directionWeight;
+
     private final Cells cells;
     private final Lanes lanes;
     private final Fall fall;
+    private final double[] allNonHostG = Lanes.array();
+    private boolean isSurveyed;
 
     /** A cell's share of its crown level's host foliage. */
-    private final double[] ofLevelHosts = new double[Crowns.MOST_CELLS];
+    private final double[] ofLevelHosts = Lanes.array();
     /** CRWNWT × SPECPR, its share of all the level's foliage. */
-    private final double[] byDirection = new double[Crowns.MOST_CELLS];
+    private final double[] byDirection = Lanes.array();
     /** (1 − CRWNWT) × TCLPR × SPECPR. */
-    private final double[] byFoliage = new double[Crowns.MOST_CELLS];
-    /** By origin, then destination: where the larvae land that do not fall. */
-    private final double[][] routes = new double[Crowns.MOST_CELLS][Crowns.MOST_CELLS];
+    private final double[] byFoliage = Lanes.array();
+    /** 1 where a cell has food, and otherwise 0. */
+    private final double[] hasFood = Lanes.array();
+    /** By direction from each origin: LEVELS, and the sum of {@link #byDirection}. */
+    private final double[][] levels = Lanes.arrays(DIRECTIONS);
 
-    private final double[] nonHostShare = new double[Crowns.MOST_CELLS];
-    private final double[] going = new double[Crowns.MOST_CELLS];
-    private final double[] arriving = new double[Crowns.MOST_CELLS];
+    private final double[][] hosts = Lanes.arrays(DIRECTIONS);
+
+    /** Of the moving instar, by direction from each origin: the share that goes to one crown level (equation 28). */
+    private final double[][] toLevel = Lanes.arrays(DIRECTIONS);
+    /** The sum of the preferences for directions that have foliage. */
+    private final double[] open = Lanes.array();
+
+    private final double[] onHosts = Lanes.array();
+
+    private final double[] going = Lanes.array();
+    private final double[][] sent = Lanes.arrays(DIRECTIONS);
+    private final double[] arriving = Lanes.array();
+    private final double[] sums = Lanes.array();
+    private final double[] total = Lanes.array();
 
     Dispersal1989(Cells cells, Fall fall) {
+        for (int instar = 0; instar < Stage.INSTARS; instar++) {
+            int row = instar;
+            Arrays.setAll(
+                    preference[instar],
+                    direction -> cells.byHost.of(
+                            (rules, host) -> rules.values.get(DispersalParameters.PREFERENCE, row, direction)));
+        }
+        directionWeight = cells.byHost.of(DispersalParameters.DIRECTION_WEIGHT);
         this.cells = cells;
         this.fall = fall;
         lanes = cells.lanes;
@@ -33,123 +60,131 @@ final class Dispersal1989 implements Dispersal {
     @Override
     public void begin() {
         fall.begin();
+        for (Lane lane : lanes.all) {
+            lane.fill(allNonHostG, lane.crowns.allNonHostG);
+        }
     }
 
+    /** In most steps nobody leaves, so it waits until someone does. */
     @Override
     public void survey() {
-        fall.survey();
+        isSurveyed = false;
     }
 
     @Override
     public void move(StageGroup larvae) {
-        for (Lane lane : lanes.all) {
-            if (anyLeave(lane, larvae)) {
-                plan(lane, larvae.stage);
-                int passes = (int) lane.values.get(DispersalParameters.PASSES, larvae.stage);
-                for (int i = 0; i < larvae.size; i++) {
-                    move(lane, larvae.broods[i], larvae.stayingShare, passes);
-                }
+        if (!anyLeave(larvae.stayingShare)) {
+            return;
+        }
+        if (!isSurveyed) {
+            surveyNow();
+        }
+        plan(preference[larvae.stage]);
+        int passes = (int) lanes.all.get(0).values.get(DispersalParameters.PASSES, larvae.stage);
+        for (int i = 0; i < larvae.size; i++) {
+            double[] budworms = larvae.broods[i].budworms;
+            leave(budworms, larvae.stayingShare);
+            for (int pass = 0; pass < passes; pass++) {
+                pass(budworms);
             }
+            lanes.add(cells.dead(Cause.STARVATION), going);
         }
     }
 
-    private boolean anyLeave(Lane lane, StageGroup larvae) {
-        for (int cell = 0; cell < lanes.cells; cell++) {
-            if (larvae.stayingShare[lane.at(cell)] < 1) {
-                return true;
-            }
-        }
-        return false;
+    private boolean anyLeave(double[] stayingShare) {
+        return !Arrays.equals(stayingShare, 0, lanes.size, Lanes.ONES, 0, lanes.size);
     }
 
-    private void move(Lane lane, Brood brood, double[] stayingShare, int passes) {
-        for (int cell = 0; cell < lanes.cells; cell++) {
-            int at = lane.at(cell);
-            going[cell] = brood.budworms[at] * Shares.atLeastNone(1 - stayingShare[at]);
-            brood.budworms[at] *= stayingShare[at];
-        }
-        for (int pass = 0; pass < passes; pass++) {
-            start(lane);
-            land(lane, brood.budworms);
-        }
-        double[] starved = cells.dead(Cause.STARVATION);
-        for (int cell = 0; cell < lanes.cells; cell++) {
-            starved[lane.at(cell)] += going[cell];
-        }
+    private void surveyNow() {
+        fall.survey();
+        fall.setAllG(total);
+        weighLevels();
+        weighFoliage();
+        cells.around.sumAround(levels, ofLevelHosts);
+        cells.around.sumAround(hosts, byDirection);
+        isSurveyed = true;
     }
 
-    /** Those that land on non-hosts go on from their origin (equation 30). */
-    private void start(Lane lane) {
-        double[] fallen = cells.dead(Cause.DISPERSAL);
-        for (int origin = 0; origin < lanes.cells; origin++) {
-            if (going[origin] > 0) {
-                int at = lane.at(origin);
-                fallen[at] += going[origin] * fall.share[at];
-                double caught = going[origin] * (1 - fall.share[at]);
-                double[] route = routes[origin];
-                for (int cell = 0; cell < lanes.cells; cell++) {
-                    arriving[cell] += caught * route[cell];
-                }
-                going[origin] = caught * nonHostShare[origin];
-            }
+    private void weighLevels() {
+        for (int at = 0; at < lanes.size; at++) {
+            double grams = fall.cellG[at];
+            double levelG = fall.levelG[at];
+            ofLevelHosts[at] = Shares.of(grams, levelG);
+            byDirection[at] = directionWeight[at] * Shares.of(grams, levelG + fall.nonHostG[at]);
         }
     }
 
-    /** Those in a cell without food go on from there. */
-    private void land(Lane lane, double[] larvae) {
-        for (int cell = 0; cell < lanes.cells; cell++) {
-            if (cells.spareFood[lane.at(cell)] > 0) {
-                larvae[lane.at(cell)] += arriving[cell];
-            } else {
-                going[cell] += arriving[cell];
-            }
-            arriving[cell] = 0;
+    private void weighFoliage() {
+        for (int at = 0; at < lanes.size; at++) {
+            byFoliage[at] = (1 - directionWeight[at]) * Shares.of(fall.cellG[at], total[at] + allNonHostG[at]);
+            hasFood[at] = Shares.ifPositive(cells.spareFood[at]);
         }
     }
 
-    private void plan(Lane lane, int instar) {
-        double directionWeight = lane.values.get(DispersalParameters.DIRECTION_WEIGHT);
-        for (int cell = 0; cell < lanes.cells; cell++) {
-            double grams = fall.cellG[lane.at(cell)];
-            double levelG = fall.levelG[lane.at(cell)];
-            ofLevelHosts[cell] = Shares.of(grams, levelG);
-            byDirection[cell] = directionWeight * Shares.of(grams, levelG + lane.crowns.nonHostG[cell]);
-            byFoliage[cell] = (1 - directionWeight) * Shares.of(grams, fall.allG(lane) + lane.crowns.allNonHostG);
+    /** The preference for a direction without foliage goes to the others. */
+    private void plan(double[][] prefers) {
+        lanes.clear(open);
+        for (int direction = 0; direction < DIRECTIONS; direction++) {
+            findOpen(toLevel[direction], prefers[direction], levels[direction]);
         }
-        double down = lane.values.get(DispersalParameters.PREFERENCE, instar, DOWN);
-        double lateral = lane.values.get(DispersalParameters.PREFERENCE, instar, LATERAL);
-        double up = lane.values.get(DispersalParameters.PREFERENCE, instar, UP);
-        for (int origin = 0; origin < lanes.cells; origin++) {
-            plan(lane.crowns, origin, down, lateral, up);
+        lanes.sumEarlier(sums, byFoliage, Lanes.ONES);
+        lanes.setTotal(onHosts, sums);
+        for (int direction = 0; direction < DIRECTIONS; direction++) {
+            shareAmongLevels(toLevel[direction], levels[direction]);
+            lanes.addProduct(onHosts, toLevel[direction], hosts[direction]);
         }
     }
 
-    /** Equations 28 and 29. The preference for a direction without foliage goes to the others. */
-    private void plan(Crowns crowns, int origin, double down, double lateral, double up) {
-        int firstLateral = crowns.firstLateral[origin];
-        int firstAbove = crowns.firstAbove[origin];
-        double below = levels(0, firstLateral);
-        double beside = levels(firstLateral, firstAbove);
-        double above = levels(firstAbove, crowns.cells);
-        double open = (below > 0 ? down : 0) + (beside > 0 ? lateral : 0) + (above > 0 ? up : 0);
-        double toBelow = Shares.of(down, open * below);
-        double toBeside = Shares.of(lateral, open * beside);
-        double toAbove = Shares.of(up, open * above);
-        double onHosts = 0;
-        for (int cell = 0; cell < crowns.cells; cell++) {
-            double toLevel = cell < firstLateral ? toBelow : cell < firstAbove ? toBeside : toAbove;
-            routes[origin][cell] = toLevel * byDirection[cell] + byFoliage[cell];
-            onHosts += routes[origin][cell];
+    private void findOpen(double[] share, double[] preferred, double[] levelsThere) {
+        for (int at = 0; at < lanes.size; at++) {
+            double ifOpen = preferred[at] * Shares.ifPositive(levelsThere[at]);
+            share[at] = ifOpen;
+            open[at] += ifOpen;
         }
-        nonHostShare[origin] = Shares.atLeastNone(1 - onHosts);
     }
 
-    /** LEVELS of a run of cells. */
-    private double levels(int from, int to) {
-        double sum = 0;
-        for (int cell = from; cell < to; cell++) {
-            sum += ofLevelHosts[cell];
+    /** Equation 28. */
+    private void shareAmongLevels(double[] share, double[] levelsThere) {
+        for (int at = 0; at < lanes.size; at++) {
+            share[at] = Shares.of(share[at], open[at] * levelsThere[at]);
         }
-        return sum;
+    }
+
+    private void leave(double[] budworms, double[] stayingShare) {
+        for (int at = 0; at < lanes.size; at++) {
+            double before = budworms[at];
+            double staying = before * stayingShare[at];
+            budworms[at] = staying;
+            going[at] = Shares.atLeastNone(before - staying);
+        }
+    }
+
+    private void pass(double[] budworms) {
+        lanes.transfer(going, fall.share, cells.dead(Cause.DISPERSAL));
+        cells.around.sendDown(sent[DOWN], going, toLevel[DOWN]);
+        cells.around.sendAcross(sent[LATERAL], going, toLevel[LATERAL]);
+        cells.around.sendUp(sent[UP], going, toLevel[UP]);
+        lanes.sumEarlier(sums, going, Lanes.ONES);
+        lanes.setTotal(total, sums);
+        arrive(sent[DOWN], sent[LATERAL], sent[UP]);
+        settle(budworms);
+    }
+
+    /** Equation 29. */
+    private void arrive(double[] down, double[] across, double[] up) {
+        for (int at = 0; at < lanes.size; at++) {
+            double directed = (down[at] + across[at] + up[at]) * byDirection[at];
+            arriving[at] = directed + total[at] * byFoliage[at];
+        }
+    }
+
+    /** Those on non-hosts go on from their origin (equation 30), and those in a cell without food from there. */
+    private void settle(double[] budworms) {
+        for (int at = 0; at < lanes.size; at++) {
+            double arrived = arriving[at];
+            double settled = arrived * hasFood[at];
+            budworms[at] += settled;
+            going[at] = going[at] * Shares.atLeastNone(1 - onHosts[at]) + (arrived - settled);
+        }
     }
 }

@@ -20,16 +20,14 @@ final class Dispersal1991 implements Dispersal {
     private final Cells cells;
     private final Lanes lanes;
     private final Fall fall;
-    private final double[] nonHostG = Lanes.array();
     private int passes;
     private boolean weighted;
 
-    /** What a cell counts for in equation 3: 1, or its share of the foliage. And the sums of that, as seen from it. */
+    /** What a cell counts for in equation 3: 1, or its share of the foliage. And its sums by direction. */
     private final double[] room = Lanes.array();
 
-    private final double[] roomBelow = Lanes.array();
-    private final double[] roomLateral = Lanes.array();
-    private final double[] allRoom = Lanes.array();
+    private final double[][] roomAround = Lanes.arrays(DIRECTIONS);
+    private final double[] allG = Lanes.array();
     /** FOL of equation 4, and then (1 − CRWNWT) times equation 5. */
     private final double[] food = Lanes.array();
 
@@ -66,9 +64,6 @@ final class Dispersal1991 implements Dispersal {
     @Override
     public void begin() {
         fall.begin();
-        for (Lane lane : lanes.all) {
-            lane.fill(nonHostG, lane.crowns.nonHostG);
-        }
         passes = lanes.all.get(0).values.whole(DispersalParameters.NON_HOST_PASSES);
         weighted = lanes.all.get(0).values.isOn(DispersalParameters.WEIGHTED);
         lanes.copy(room, Lanes.ONES);
@@ -81,11 +76,12 @@ final class Dispersal1991 implements Dispersal {
         divideStart();
         repeatPasses();
         weighFood();
-        lanes.sumBelow(sums, food, Lanes.ONES);
+        lanes.sumEarlier(sums, food, Lanes.ONES);
         lanes.setTotal(allFood, sums);
         shareOutFood();
         if (weighted) {
-            lanes.all.forEach(this::weighRoom);
+            fall.setAllG(allG);
+            weighRoom();
             weighDirections();
         }
     }
@@ -105,9 +101,9 @@ final class Dispersal1991 implements Dispersal {
     private void move(Brood brood, Directions toward) {
         double[] before = brood.budworms;
         double[] after = spare;
-        lanes.sumBelow(sums, before, landing);
+        lanes.sumEarlier(sums, before, landing);
         lanes.setTotal(allLanding, sums);
-        lanes.sumBelow(sums, before, directed);
+        lanes.sumEarlier(sums, before, directed);
         lanes.setTotal(allDirected, sums);
         land(before, after, sums, toward.downTo, toward.upTo);
         cells.around.lowerLaterals.scatter(after, toward.acrossToLower, before, directed);
@@ -130,7 +126,7 @@ final class Dispersal1991 implements Dispersal {
     private void divideStart() {
         for (int at = 0; at < lanes.size; at++) {
             double caught = 1 - fall.share[at];
-            double again = caught * Shares.of(nonHostG[at], nonHostG[at] + fall.levelG[at]);
+            double again = caught * Shares.of(fall.nonHostG[at], fall.nonHostG[at] + fall.levelG[at]);
             againShare[at] = again;
             landShare[at] = caught - again;
         }
@@ -163,20 +159,17 @@ final class Dispersal1991 implements Dispersal {
     }
 
     /** Without any foliage equation 3 has nothing to go by, and its larvae find all cells equally likely. */
-    private void weighRoom(Lane lane) {
-        for (int cell = 0; cell < lanes.cells; cell++) {
-            int at = lane.at(cell);
-            room[at] = Shares.of(fall.cellG[at], fall.allG(lane));
-            food[at] += fall.allG(lane) > 0 ? 0 : directionWeight[at] / lanes.cells;
+    private void weighRoom() {
+        for (int at = 0; at < lanes.size; at++) {
+            room[at] = Shares.of(fall.cellG[at], allG[at]);
+            food[at] += (1 - Shares.ifPositive(allG[at])) * directionWeight[at] / lanes.cells;
         }
     }
 
     private void weighDirections() {
-        cells.around.sumBelow(roomBelow, room);
-        cells.around.sumLateral(roomLateral, room);
-        lanes.setTotal(allRoom, roomBelow);
+        cells.around.sumAround(roomAround, room);
         for (Directions ofInstar : directions) {
-            ofInstar.weigh(room, roomBelow, roomLateral, allRoom);
+            ofInstar.weigh(room, roomAround);
         }
     }
 

@@ -9,6 +9,8 @@ final class Fall {
     final double[] cellG = Lanes.array();
 
     final double[] levelG = Lanes.array();
+    /** The other foliage of its crown level. */
+    final double[] nonHostG = Lanes.array();
 
     private final double[] leastLoss;
     private final double[] extraLoss;
@@ -35,6 +37,7 @@ final class Fall {
 
     void begin() {
         for (Lane lane : lanes.all) {
+            lane.fill(nonHostG, lane.crowns.nonHostG);
             lane.fill(nonHostBelowG, lane.crowns.nonHostBelowG);
             lane.fill(nonHostLateralG, lane.crowns.nonHostLateralG);
         }
@@ -51,9 +54,9 @@ final class Fall {
         lanes.addProduct(share, extraLoss, missing);
     }
 
-    /** The host foliage of a whole stand. */
-    double allG(Lane lane) {
-        return lanes.total(belowG, lane);
+    /** Gives each cell the host foliage of its whole stand. */
+    void setAllG(double[] allG) {
+        lanes.setTotal(allG, belowG);
     }
 
     private void weighCells() {

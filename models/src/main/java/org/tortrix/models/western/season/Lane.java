@@ -1,12 +1,10 @@
 package org.tortrix.models.western.season;
 
+import org.jspecify.annotations.Nullable;
 import org.tortrix.core.parameter.ParameterValues;
 
 /** One of the seasons that run side by side: what is its own, and where its cells lie in the arrays. */
 final class Lane {
-    /** Its place among all that were asked for. */
-    final int number;
-
     final StandYear year;
     final Crowns crowns;
     final ParameterValues values;
@@ -20,10 +18,13 @@ final class Lane {
     /** The day on which the mean instar reached 4; 0 until then. */
     int fourthInstarDay;
 
+    /** Set when its season has ended. What happens in its cells after that is of no account. */
+    @Nullable
+    SeasonResult result;
+
     private int width;
 
-    Lane(int number, StandYear year, Winter.Hatch hatch, SeasonCalendar calendar) {
-        this.number = number;
+    Lane(StandYear year, Winter.Hatch hatch, SeasonCalendar calendar) {
         this.year = year;
         this.hatch = hatch;
         this.calendar = calendar;
@@ -37,11 +38,10 @@ final class Lane {
         return hatch.allLarvae() > 0;
     }
 
-    /** Whether the two take the same steps with the same broods. */
+    /** Whether the two have the same work in each step. */
     boolean fitsBeside(Lane other) {
         return crowns.cells == other.crowns.cells
                 && hasLarvae() == other.hasLarvae()
-                && calendar.steps() == other.calendar.steps()
                 && keepsSexesApart == other.keepsSexesApart
                 && year.rules().course.equals(other.year.rules().course);
     }

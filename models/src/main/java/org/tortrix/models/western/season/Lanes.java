@@ -92,7 +92,7 @@ final class Lanes {
         }
     }
 
-    /** Turns each x into e^x: the series for x/256, squared eight times. It is off by less than 1e-13 of 1 + e^x up to x = 5. */
+    /** Turns each x into e^x: the series for x/256, squared eight times. Up to x = 5 it is off by less than 1e-12 of 1 + e^x. */
     void exponentiate(double[] numbers) {
         for (int at = 0; at < size; at++) {
             double x = Math.max(-WIDEST_EXPONENT, Math.min(WIDEST_EXPONENT, numbers[at])) * (1.0 / 256);
@@ -109,22 +109,32 @@ final class Lanes {
         }
     }
 
-    /** Gives each cell the sum of a × b over all lower cells. The sums over all cells follow, from {@link #size} on. */
-    void sumBelow(double[] sums, double[] a, double[] b) {
+    /** Gives each cell the sum of a × b over all earlier cells. The sums over all cells follow, from {@link #size} on. */
+    void sumEarlier(double[] sums, double[] a, double[] b) {
         System.arraycopy(ZEROS, 0, sums, 0, width);
         if (width == MOST) {
-            sumBelowInAllLanes(sums, a, b);
+            sumEarlierInAllLanes(sums, a, b);
         } else {
-            sumBelowInSomeLanes(sums, a, b);
+            sumEarlierInSomeLanes(sums, a, b);
         }
     }
 
-    /** A lane's sum over all cells, from {@link #sumBelow}. */
+    /** Gives each cell the sum over all later cells. */
+    void sumLater(double[] sums, double[] numbers) {
+        System.arraycopy(ZEROS, 0, sums, size - width, width);
+        if (width == MOST) {
+            sumLaterInAllLanes(sums, numbers);
+        } else {
+            sumLaterInSomeLanes(sums, numbers);
+        }
+    }
+
+    /** A lane's sum over all cells, from {@link #sumEarlier}. */
     double total(double[] sums, Lane lane) {
         return sums[size + lane.index];
     }
 
-    /** Gives every cell its lane's sum over all cells, from {@link #sumBelow}. */
+    /** Gives every cell its lane's sum over all cells, from {@link #sumEarlier}. */
     void setTotal(double[] total, double[] sums) {
         System.arraycopy(sums, size, total, 0, width);
         spread(total);
@@ -138,15 +148,27 @@ final class Lanes {
     }
 
     /** The compiler vectorizes this loop only if its offset is a constant. */
-    private void sumBelowInAllLanes(double[] sums, double[] a, double[] b) {
+    private void sumEarlierInAllLanes(double[] sums, double[] a, double[] b) {
         for (int at = 0; at < size; at++) {
             sums[at + MOST] = sums[at] + a[at] * b[at];
         }
     }
 
-    private void sumBelowInSomeLanes(double[] sums, double[] a, double[] b) {
+    private void sumEarlierInSomeLanes(double[] sums, double[] a, double[] b) {
         for (int at = 0; at < size; at++) {
             sums[at + width] = sums[at] + a[at] * b[at];
+        }
+    }
+
+    private void sumLaterInAllLanes(double[] sums, double[] numbers) {
+        for (int at = size - 1; at >= MOST; at--) {
+            sums[at - MOST] = sums[at] + numbers[at];
+        }
+    }
+
+    private void sumLaterInSomeLanes(double[] sums, double[] numbers) {
+        for (int at = size - 1; at >= width; at--) {
+            sums[at - width] = sums[at] + numbers[at];
         }
     }
 

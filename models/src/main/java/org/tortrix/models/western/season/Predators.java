@@ -45,8 +45,8 @@ final class Predators {
 
     void attack(int step) {
         population.count(budworms);
-        lanes.sumBelow(inLower, budworms, isLower);
-        lanes.sumBelow(inUpper, budworms, isUpper);
+        lanes.sumEarlier(inLower, budworms, isLower);
+        lanes.sumEarlier(inUpper, budworms, isUpper);
         for (Lane lane : lanes.all) {
             birds.budwormsPerM2[lane.index] =
                     (lanes.total(inLower, lane) + lanes.total(inUpper, lane)) / lane.hatch.allBranchAreaM2();

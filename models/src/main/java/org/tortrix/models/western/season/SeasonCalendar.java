@@ -1,5 +1,6 @@
 package org.tortrix.models.western.season;
 
+import java.util.Arrays;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.forest.foliage.Host;
 import org.tortrix.models.western.parameters.LifeCycle;
@@ -10,6 +11,9 @@ import org.tortrix.models.western.parameters.PhenologyParameters;
  * the weather alone. At most one step falls on a day.
  */
 public final class SeasonCalendar {
+    /** The day of a step that the year has no room for. */
+    static final int NEVER = Integer.MAX_VALUE;
+
     private final ParameterValues values;
     private final double[] tminC;
     private final double[] tmaxC;
@@ -77,12 +81,12 @@ public final class SeasonCalendar {
 
     /** The day of the year, from 1. */
     public int day(int step) {
-        return days[step];
+        return step < steps ? days[step] : NEVER;
     }
 
     /** DAYSJ of equation 33. */
     public int daysSinceLastStep(int step) {
-        return step == 0 ? 1 : days[step] - days[step - 1];
+        return step >= steps ? 0 : step == 0 ? 1 : days[step] - days[step - 1];
     }
 
     public double degreeDays(int step) {
@@ -118,6 +122,7 @@ public final class SeasonCalendar {
             }
             sums[step] = sum > 0 ? sum : 0;
         }
+        Arrays.fill(sums, steps, sums.length, steps > 0 ? sums[steps - 1] : 0);
         return sums;
     }
 }

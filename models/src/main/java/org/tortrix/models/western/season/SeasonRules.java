@@ -1,5 +1,6 @@
 package org.tortrix.models.western.season;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.Axes;
@@ -29,6 +30,7 @@ public final class SeasonRules {
         StringBuilder text = new StringBuilder(values.variant());
         text.append(' ').append(values.isOn(DispersalParameters.WEIGHTED));
         text.append(' ').append(values.whole(DispersalParameters.NON_HOST_PASSES));
+        text.append(' ').append(Arrays.toString(values.all(DispersalParameters.PASSES)));
         for (int stage = 0; stage < Axes.STAGE.size(); stage++) {
             text.append(' ').append(life.steps(Axes.FEMALE, stage));
             text.append(' ').append(life.steps(Axes.MALE, stage));

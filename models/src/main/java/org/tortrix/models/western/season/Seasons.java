@@ -2,6 +2,7 @@ package org.tortrix.models.western.season;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.weather.WeatherYear;
 
@@ -14,30 +15,26 @@ public final class Seasons {
 
     private final StandSeason season = OF_THREAD.get();
     private final List<List<Lane>> waiting = new ArrayList<>();
-    private final SeasonResult[] results;
     private @Nullable Laid latest;
 
     private record Laid(SeasonRules rules, WeatherYear weather, double offsetC, SeasonCalendar calendar) {}
 
-    private Seasons(int count) {
-        results = new SeasonResult[count];
-    }
+    private Seasons() {}
 
     /** The results, in the same order. */
     public static List<SeasonResult> run(List<StandYear> years) {
-        Seasons seasons = new Seasons(years.size());
-        for (int number = 0; number < years.size(); number++) {
-            seasons.add(number, years.get(number));
+        Seasons seasons = new Seasons();
+        List<Lane> lanes = new ArrayList<>(years.size());
+        for (StandYear year : years) {
+            lanes.add(seasons.add(year));
         }
-        for (List<Lane> rest : seasons.waiting) {
-            seasons.finish(rest);
-        }
-        return List.of(seasons.results);
+        seasons.waiting.forEach(seasons.season::run);
+        return lanes.stream().map(lane -> Objects.requireNonNull(lane.result)).toList();
     }
 
-    private void add(int number, StandYear year) {
+    private Lane add(StandYear year) {
         Winter.Hatch hatch = year.rules().winter.pass(year.crowns(), year.needles(), year.eggs());
-        Lane lane = new Lane(number, year, hatch, hatch.allLarvae() > 0 ? calendar(year) : year.rules().noSteps);
+        Lane lane = new Lane(year, hatch, hatch.allLarvae() > 0 ? calendar(year) : year.rules().noSteps);
         int group = 0;
         while (group < waiting.size() && !lane.fitsBeside(waiting.get(group).get(0))) {
             group++;
@@ -47,15 +44,9 @@ public final class Seasons {
         }
         waiting.get(group).add(lane);
         if (waiting.get(group).size() == AT_ONCE) {
-            finish(waiting.remove(group));
+            season.run(waiting.remove(group));
         }
-    }
-
-    private void finish(List<Lane> lanes) {
-        season.run(lanes);
-        for (Lane lane : lanes) {
-            results[lane.number] = season.result(lane);
-        }
+        return lane;
     }
 
     /** Neighbours with the same weather and elevation share one. */

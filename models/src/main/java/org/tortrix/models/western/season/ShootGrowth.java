@@ -44,12 +44,12 @@ final class ShootGrowth {
         readDegreeDays(step);
         lengthen(degreeDays);
         expand();
-        growTo(lengthShare);
+        addGrowth();
     }
 
     /** After the last step the live buds add whatever growth remains. */
-    void finish() {
-        growTo(Lanes.ONES);
+    void finish(int at) {
+        growTo(at, 1);
     }
 
     private void readDegreeDays(int step) {
@@ -82,14 +82,17 @@ final class ShootGrowth {
         }
     }
 
-    /** Equations 12-14. */
-    private void growTo(double[] share) {
+    private void addGrowth() {
         for (int at = 0; at < lanes.size; at++) {
-            double now = share[at];
-            double addedG = cells.liveBuds[at] * cells.budMassG[at] * (now - cells.lengthShare[at]);
-            cells.lengthShare[at] = now;
-            cells.newG[at] += addedG;
-            cells.grownG[at] += addedG;
+            growTo(at, lengthShare[at]);
         }
+    }
+
+    /** Equations 12-14. */
+    private void growTo(int at, double share) {
+        double addedG = cells.liveBuds[at] * cells.budMassG[at] * (share - cells.lengthShare[at]);
+        cells.lengthShare[at] = share;
+        cells.newG[at] += addedG;
+        cells.grownG[at] += addedG;
     }
 }

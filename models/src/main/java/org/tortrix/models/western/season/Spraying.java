@@ -54,10 +54,14 @@ final class Spraying {
         }
     }
 
-    /** Applies the sprays that are set for a day before this step's. */
+    /** Applies the sprays that are set for a day before this step's; after the last step, all of them. */
     void before(int step) {
         for (Planned each : planned) {
-            applyIfSetBefore(each, each.lane.calendar.day(step));
+            if (each.day == 0
+                    && each.spray.timing() instanceof Spray.OnDay fixed
+                    && fixed.day() < each.lane.calendar.day(step)) {
+                apply(each, fixed.day());
+            }
         }
     }
 
@@ -73,13 +77,6 @@ final class Spraying {
         }
     }
 
-    /** Applies those that are set for after the last step. */
-    void endYear() {
-        for (Planned each : planned) {
-            applyIfSetBefore(each, Integer.MAX_VALUE);
-        }
-    }
-
     List<Spray.Outcome> outcomes(Lane lane) {
         List<Spray.Outcome> outcomes = new ArrayList<>();
         for (Planned each : planned) {
@@ -88,12 +85,6 @@ final class Spraying {
             }
         }
         return outcomes;
-    }
-
-    private void applyIfSetBefore(Planned each, int day) {
-        if (each.day == 0 && each.spray.timing() instanceof Spray.OnDay fixed && fixed.day() < day) {
-            apply(each, fixed.day());
-        }
     }
 
     private void apply(Planned each, int day) {

@@ -27,29 +27,21 @@ final class StandSeason {
 
     private Dispersal dispersal = dispersal1991;
 
-    /** Takes lanes that fit beside one another. */
+    /** Takes lanes that fit beside one another, and leaves each its result. */
     void run(List<Lane> seasons) {
-        Lane first = seasons.get(0);
-        cells.begin(seasons);
-        population.begin();
-        moths.begin();
-        spraying.begin();
-        observer.begin();
-        if (first.hasLarvae()) {
-            dispersal = first.values.variant().equals(WesternParameters.VERSION_1989) ? dispersal1989 : dispersal1991;
-            begin();
-            for (int step = 0; step < first.calendar.steps(); step++) {
-                step(step);
+        begin(seasons);
+        for (int step = 0; ; step++) {
+            spraying.before(step);
+            frost.strike(step);
+            if (!endYears(step)) {
+                return;
             }
-            end(first.calendar);
+            step(step);
         }
-        spraying.endYear();
     }
 
     /** One 20-degree-day step, in the order of figure 6. */
     private void step(int step) {
-        spraying.before(step);
-        frost.strike(step);
         shoots.grow(step);
         population.develop(step);
         moths.emerge();
@@ -84,7 +76,17 @@ final class StandSeason {
         }
     }
 
-    private void begin() {
+    private void begin(List<Lane> seasons) {
+        cells.begin(seasons);
+        population.begin();
+        moths.begin();
+        spraying.begin();
+        observer.begin();
+        Lane first = seasons.get(0);
+        if (!first.hasLarvae()) {
+            return;
+        }
+        dispersal = first.values.variant().equals(WesternParameters.VERSION_1989) ? dispersal1989 : dispersal1991;
         shoots.begin();
         quality.begin();
         budSearch.begin();
@@ -95,29 +97,33 @@ final class StandSeason {
         springParasites.begin();
     }
 
-    private void end(SeasonCalendar calendar) {
-        if (!calendar.isComplete()) {
-            endYearEarly(calendar.steps());
-        }
-        shoots.finish();
+    /** Ends the seasons that have no room for this step, and returns whether any go on. */
+    private boolean endYears(int step) {
+        boolean anyGoOn = false;
         for (Lane lane : lanes.all) {
-            cells.end(lane);
+            if (step == lane.calendar.steps()) {
+                if (lane.hasLarvae()) {
+                    endYear(lane, step);
+                }
+                lane.result = result(lane);
+            }
+            anyGoOn |= lane.result == null;
         }
+        return anyGoOn;
     }
 
     /** Whoever is not adult on 31 December dies. */
-    private void endYearEarly(int steps) {
-        spraying.endYear();
-        frost.strike(steps);
-        population.kill(Cause.UNFINISHED, Lanes.ONES);
-        double[] unfinished = cells.dead(Cause.UNFINISHED);
-        for (int at = 0; at < lanes.size; at++) {
-            unfinished[at] += budSearch.inShelters(at, steps) + budSearch.inNeedles(at, steps);
+    private void endYear(Lane lane, int steps) {
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            int at = lane.at(cell);
+            cells.dead(Cause.UNFINISHED)[at] =
+                    population.budworms(at) + budSearch.inShelters(at, steps) + budSearch.inNeedles(at, steps);
+            shoots.finish(at);
         }
+        cells.end(lane);
     }
 
-    /** That of a lane in the latest run. */
-    SeasonResult result(Lane lane) {
+    private SeasonResult result(Lane lane) {
         double females = lane.sum(population.adults().females);
         double matedShare = lane.year.conditions().matedShare();
         return new SeasonResult(

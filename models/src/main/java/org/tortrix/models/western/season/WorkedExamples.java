@@ -79,7 +79,7 @@ public final class WorkedExamples {
                 0,
                 usual,
                 Detail.TOTALS);
-        return new Lane(0, year, rules.winter.pass(crowns, needles, year.eggs()), rules.noSteps);
+        return new Lane(year, rules.winter.pass(crowns, needles, year.eggs()), rules.noSteps);
     }
 
     /** Synthetic Douglas-firs whose crowns do not overlap. */
