@@ -33,7 +33,7 @@ import org.tortrix.core.schema.Type;
 import org.tortrix.core.schema.Yaml;
 
 /** A synthetic model whose one column is a formula of eight parameters, so that the right answers are known. */
-public record FormulaModel(Formula formula) implements Model {
+public record FormulaModel(Formula formula, int runsAtOnce) implements Model {
     public static final Column Y = Column.number("y", "Result", "", "The formula's value");
 
     private static final TableSpec YEARS =
@@ -78,10 +78,14 @@ public record FormulaModel(Formula formula) implements Model {
     }
 
     public static Scenario scenario(String yaml, Map<String, String> files, Formula formula) {
+        return scenario(yaml, files, new FormulaModel(formula, 4));
+    }
+
+    public static Scenario scenario(String yaml, Map<String, String> files, FormulaModel model) {
         Map<String, byte[]> bytes = new HashMap<>();
         files.forEach((name, text) -> bytes.put(name, text.getBytes(StandardCharsets.UTF_8)));
         return Scenario.of(
-                new FormulaModel(formula),
+                model,
                 Yaml.parse("model: formula\n" + yaml, Place.of("s.yaml")),
                 new InputFiles(new MemoryFiles(bytes)),
                 List.of());
@@ -125,10 +129,11 @@ public record FormulaModel(Formula formula) implements Model {
         }
         List<Site> sites = List.of(new Site("007", 1), new Site("west", 3))
                 .subList(0, setup.variant().equals("one") ? 1 : 2);
-        return new Run(formula, setup, sites, YearRange.read(setup.inputs(), new YearRange(1, 1)));
+        return new Run(formula, setup, sites, YearRange.read(setup.inputs(), new YearRange(1, 1)), runsAtOnce);
     }
 
-    private record Run(Formula formula, Setup setup, List<Site> sites, YearRange years) implements Simulation {
+    private record Run(Formula formula, Setup setup, List<Site> sites, YearRange years, int runsAtOnce)
+            implements Simulation {
         /** A formula's NaN leaves the cell empty. */
         @Override
         public Results run(Replicate replicate) {

@@ -10,6 +10,8 @@ import org.tortrix.core.input.InputFiles;
 import org.tortrix.core.input.MemoryFiles;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.model.Replicate;
+import org.tortrix.core.model.RunRequest;
+import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.result.Table;
 import org.tortrix.core.result.TableSpec;
@@ -42,17 +44,29 @@ public final class Experiments {
     }
 
     public static Results run(Scenario scenario, String alternative, int replicate) {
-        return scenario.alternative(alternative, Place.of("the scorecard"))
-                .run(new Replicate(scenario.random(replicate), scenario.tables(), false, 1));
+        RunRequest run = request(scenario, alternative, replicate);
+        return run.simulation().run(run.replicate());
     }
 
     /** What is read from each of the first replicates, in their order. */
     public static <T> List<T> replicates(
             Scenario scenario, String alternative, int count, Function<Results, T> reading) {
-        return IntStream.rangeClosed(1, count)
+        int together = request(scenario, alternative, 1).simulation().runsAtOnce();
+        return IntStream.range(0, (count + together - 1) / together)
                 .parallel()
-                .mapToObj(number -> reading.apply(run(scenario, alternative, number)))
+                .mapToObj(group -> IntStream.rangeClosed(group * together + 1, Math.min(count, (group + 1) * together))
+                        .mapToObj(number -> request(scenario, alternative, number))
+                        .toList())
+                .flatMap(runs -> scenario.model().runAll(runs).stream())
+                .map(reading)
                 .toList();
+    }
+
+    private static RunRequest request(Scenario scenario, String alternative, int replicate) {
+        RandomStreams random = scenario.random(replicate);
+        return new RunRequest(
+                scenario.alternative(alternative, Place.of("the scorecard")).simulation(random),
+                new Replicate(random, scenario.tables(), false, 1));
     }
 
     /** A column of the table of years, for the first site. */

@@ -45,7 +45,7 @@ public interface Model {
      * Makes several runs of simulations that it has prepared. A model may do that faster than one by one, but each result
      * must be the same to the last digit. It throws what any of the runs would.
      */
-    default List<Results> run(List<Run> runs) {
+    default List<Results> runAll(List<RunRequest> runs) {
         return runs.stream().map(run -> run.simulation().run(run.replicate())).toList();
     }
 

@@ -24,7 +24,7 @@ public interface Simulation {
         return List.of();
     }
 
-    /** How many runs like this one {@link Model#run} should be given, if it is faster with several. */
+    /** How many runs like this one {@link Model#runAll} should be given, if it is faster with several. */
     default int runsAtOnce() {
         return 1;
     }

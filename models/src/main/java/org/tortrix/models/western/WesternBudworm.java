@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Outcome;
-import org.tortrix.core.model.Run;
+import org.tortrix.core.model.RunRequest;
 import org.tortrix.core.model.ScenarioFormat;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
@@ -97,7 +97,7 @@ public final class WesternBudworm implements Model {
     }
 
     @Override
-    public List<Results> run(List<Run> runs) {
+    public List<Results> runAll(List<RunRequest> runs) {
         return Lockstep.run(runs.stream()
                 .map(run -> ((OutbreakSimulation) run.simulation()).start(run.replicate()))
                 .toList());

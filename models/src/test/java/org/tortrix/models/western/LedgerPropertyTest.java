@@ -3,11 +3,8 @@ package org.tortrix.models.western;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -17,9 +14,6 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.tortrix.core.input.InputFiles;
-import org.tortrix.core.input.MemoryFiles;
-import org.tortrix.core.input.Place;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.parameter.Parameter;
@@ -29,10 +23,7 @@ import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.result.Table;
 import org.tortrix.core.result.TableSpec;
-import org.tortrix.core.scenario.Scenario;
 import org.tortrix.core.schema.Bounds;
-import org.tortrix.core.schema.Yaml;
-import org.tortrix.forest.foliage.FoliageWriter;
 import org.tortrix.forest.foliage.StandFoliage;
 import org.tortrix.models.western.parameters.WesternParameters;
 import org.tortrix.models.western.season.Cause;
@@ -124,18 +115,7 @@ class LedgerPropertyTest {
     }
 
     private static Setup setup(List<StandFoliage> stands, String keys) {
-        Map<String, byte[]> files = new HashMap<>();
-        stands.forEach(stand ->
-                files.put(stand.header().id(), FoliageWriter.write(stand).getBytes(StandardCharsets.UTF_8)));
-        String yaml = """
-                model: western-budworm
-                years: 3
-                stands: [{foliage: A, area_ha: 10, x_km: 0, y_km: 0}, {foliage: B, area_ha: 70, x_km: 3, y_km: 4}]
-                """ + keys;
-        return Scenario.of(Yaml.parse(yaml, Place.of("test")), new InputFiles(new MemoryFiles(files)), List.of())
-                .alternatives()
-                .get(0)
-                .medianSetup();
+        return SyntheticStands.setup(stands, "years: 3\n" + keys);
     }
 
     /** A fifth of the parameters are changed cell by cell, often to the very end of what is allowed. */

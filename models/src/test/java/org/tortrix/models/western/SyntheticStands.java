@@ -1,12 +1,21 @@
 package org.tortrix.models.western;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import org.tortrix.core.input.InputFiles;
+import org.tortrix.core.input.MemoryFiles;
+import org.tortrix.core.input.Place;
+import org.tortrix.core.model.Setup;
+import org.tortrix.core.scenario.Scenario;
+import org.tortrix.core.schema.Yaml;
 import org.tortrix.forest.foliage.CrownLevels;
 import org.tortrix.forest.foliage.FoliageWriter;
 import org.tortrix.forest.foliage.Host;
@@ -59,6 +68,21 @@ final class SyntheticStands {
                 25,
                 70);
         return new StandFoliage(header, hosts, others, Optional.empty());
+    }
+
+    /** The stands A and B, 5 km apart, with further keys. */
+    static Setup setup(List<StandFoliage> stands, String keys) {
+        Map<String, byte[]> files = new HashMap<>();
+        stands.forEach(stand ->
+                files.put(stand.header().id(), FoliageWriter.write(stand).getBytes(StandardCharsets.UTF_8)));
+        String yaml = """
+                model: western-budworm
+                stands: [{foliage: A, area_ha: 10, x_km: 0, y_km: 0}, {foliage: B, area_ha: 70, x_km: 3, y_km: 4}]
+                """ + keys;
+        return Scenario.of(Yaml.parse(yaml, Place.of("test")), new InputFiles(new MemoryFiles(files)), List.of())
+                .alternatives()
+                .get(0)
+                .medianSetup();
     }
 
     static Path write(StandFoliage stand, Path folder) throws IOException {

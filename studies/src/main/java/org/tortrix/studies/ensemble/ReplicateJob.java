@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.tortrix.core.model.Replicate;
-import org.tortrix.core.model.Run;
+import org.tortrix.core.model.RunRequest;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.result.Note;
@@ -58,13 +58,14 @@ record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures,
     List<Simulated> simulate(Scenario scenario, long from, long to, int threads) {
         Alternative chosen = scenario.alternatives().get(alternative);
         try {
-            List<Run> runs = new ArrayList<>();
+            List<RunRequest> runs = new ArrayList<>();
             for (long replicate = from; replicate < to; replicate++) {
                 RandomStreams random = scenario.random((int) replicate);
-                runs.add(new Run(chosen.simulation(random), new Replicate(random, tables, replicate == 1, threads)));
+                runs.add(new RunRequest(
+                        chosen.simulation(random), new Replicate(random, tables, replicate == 1, threads)));
             }
             List<Simulated> simulated = new ArrayList<>();
-            for (Results results : chosen.model().run(runs)) {
+            for (Results results : chosen.model().runAll(runs)) {
                 simulated.add(new Simulated(runs.get(simulated.size()).simulation(), results));
             }
             return simulated;

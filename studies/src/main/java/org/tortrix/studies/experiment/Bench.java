@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.model.Replicate;
-import org.tortrix.core.model.Run;
+import org.tortrix.core.model.RunRequest;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.parameter.ParameterValues;
@@ -83,7 +83,7 @@ public final class Bench {
         return trials;
     }
 
-    /** If one fails, each is run again by itself. */
+    /** If one fails, each half is run again, until it stands alone. */
     private List<Trial> attempt(List<Request> requests) {
         Replicate first = replicate(requests.get(0));
         first.stopIfCancelled();
@@ -94,9 +94,9 @@ public final class Bench {
         } catch (RuntimeException e) {
             first.stopIfCancelled();
             if (requests.size() > 1) {
-                return requests.stream()
-                        .map(request -> attempt(List.of(request)).get(0))
-                        .toList();
+                List<Trial> trials = new ArrayList<>(attempt(requests.subList(0, requests.size() / 2)));
+                trials.addAll(attempt(requests.subList(requests.size() / 2, requests.size())));
+                return trials;
             }
             boolean isExplained = e instanceof RunFailure || e instanceof InputException;
             String message = isExplained ? String.valueOf(e.getMessage()) : e.toString();
@@ -109,13 +109,13 @@ public final class Bench {
     }
 
     private List<Trial> together(List<Request> requests) {
-        List<Run> runs = new ArrayList<>();
+        List<RunRequest> runs = new ArrayList<>();
         for (Request request : requests) {
             Replicate replicate = replicate(request);
-            runs.add(new Run(scenario.model().prepare(setup(request.point(), replicate.random())), replicate));
+            runs.add(new RunRequest(scenario.model().prepare(setup(request.point(), replicate.random())), replicate));
         }
         List<Trial> trials = new ArrayList<>();
-        for (Results results : scenario.model().run(runs)) {
+        for (Results results : scenario.model().runAll(runs)) {
             Simulation simulation = runs.get(trials.size()).simulation();
             trials.add(new Trial(experiment.reading().read(simulation, results), 1, List.of()));
         }

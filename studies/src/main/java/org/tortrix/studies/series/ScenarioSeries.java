@@ -12,7 +12,7 @@ import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Replicate;
-import org.tortrix.core.model.Run;
+import org.tortrix.core.model.RunRequest;
 import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Note;
@@ -76,15 +76,15 @@ public final class ScenarioSeries {
 
         @Override
         public List<Done> run(Scenario scenario, long from, long to, int threads) {
-            List<Run> runs = new ArrayList<>();
+            List<RunRequest> runs = new ArrayList<>();
             for (long index = from; index < to; index++) {
                 RandomStreams random = scenario.random(replicate(scenario, index));
-                runs.add(new Run(
+                runs.add(new RunRequest(
                         alternative(scenario, index).simulation(random),
                         new Replicate(random, Set.of(TableSpec.YEARS), false, threads)));
             }
             List<Done> done = new ArrayList<>();
-            for (Results results : scenario.model().run(runs)) {
+            for (Results results : scenario.model().runAll(runs)) {
                 done.add(read(scenario, from + done.size(), results));
             }
             return done;

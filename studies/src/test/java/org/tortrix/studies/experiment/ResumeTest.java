@@ -43,16 +43,21 @@ class ResumeTest {
     /** Those of the newest scenario; the workers of a stopped study may still finish a run of theirs. */
     private AtomicInteger runs = new AtomicInteger();
 
-    /** Some of its runs fail, so that failures have to be saved as well. */
+    /** Some of its runs fail, so that failures have to be saved as well. They run one by one, so that each counts once. */
     private Scenario scenario(String yaml, String weather, double shift) {
         AtomicInteger own = new AtomicInteger();
         runs = own;
-        return FormulaModel.scenario(yaml, Map.of("weather.csv", weather), cell -> {
-            own.addAndGet(cell.year() == 1 ? 1 : 0);
-            return cell.x()[0] > 3.5
-                    ? Double.POSITIVE_INFINITY
-                    : shift + cell.input() + cell.x()[0] * cell.year() + cell.x()[1];
-        });
+        return FormulaModel.scenario(
+                yaml,
+                Map.of("weather.csv", weather),
+                new FormulaModel(
+                        cell -> {
+                            own.addAndGet(cell.year() == 1 ? 1 : 0);
+                            return cell.x()[0] > 3.5
+                                    ? Double.POSITIVE_INFINITY
+                                    : shift + cell.input() + cell.x()[0] * cell.year() + cell.x()[1];
+                        },
+                        1));
     }
 
     private static Study study(String kind, Scenario scenario) {

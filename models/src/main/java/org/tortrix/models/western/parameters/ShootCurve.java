@@ -14,12 +14,21 @@ public record ShootCurve(double a1Mm, double a2, double a3PerDegreeDay, double f
 
     /** TOTLN (equation 11). At zero degree-days it is GMIN. */
     public double lengthMm(double hostDegreeDays) {
-        return a1Mm / (1 + Math.exp(a2 + a3PerDegreeDay * hostDegreeDays)) + finalMm;
+        return lengthMm(a1Mm, Math.exp(a2 + a3PerDegreeDay * hostDegreeDays), finalMm);
+    }
+
+    /** The same, from e^(A2 + A3 × HDDAY). */
+    public static double lengthMm(double a1Mm, double power, double finalMm) {
+        return a1Mm / (1 + power) + finalMm;
     }
 
     /** PEXPAN (equation 15). */
     public double expansionPct(double hostDegreeDays) {
-        double firstMm = lengthMm(0);
-        return 100 * (lengthMm(hostDegreeDays) - firstMm) / (finalMm - firstMm);
+        return expansionPct(lengthMm(hostDegreeDays), lengthMm(0), finalMm);
+    }
+
+    /** The same, from the lengths. */
+    public static double expansionPct(double lengthMm, double firstMm, double finalMm) {
+        return 100 * ((lengthMm - firstMm) / (finalMm - firstMm));
     }
 }

@@ -1,6 +1,7 @@
 package org.tortrix.models.western.season;
 
 import org.tortrix.models.western.parameters.PhenologyParameters;
+import org.tortrix.models.western.parameters.ShootCurve;
 
 /** Shoots lengthen with the hosts' degree-days, and the live buds add foliage in step (equations 11-15). */
 final class ShootGrowth {
@@ -58,7 +59,7 @@ final class ShootGrowth {
         }
     }
 
-    /** Equation 11: A1 / (1 + e^(A2 + A3 × HDDAY)) + A4. */
+    /** Equation 11. */
     private void lengthen(double[] hostDegreeDays) {
         lanes.copy(lengthMm, a2);
         lanes.addProduct(lengthMm, a3PerDegreeDay, hostDegreeDays);
@@ -68,7 +69,7 @@ final class ShootGrowth {
 
     private void lengthenByPower() {
         for (int at = 0; at < lanes.size; at++) {
-            lengthMm[at] = a1Mm[at] / (1 + lengthMm[at]) + finalMm[at];
+            lengthMm[at] = ShootCurve.lengthMm(a1Mm[at], lengthMm[at], finalMm[at]);
         }
     }
 
@@ -77,7 +78,7 @@ final class ShootGrowth {
         for (int at = 0; at < lanes.size; at++) {
             double nowMm = lengthMm[at];
             double lastMm = finalMm[at];
-            cells.expansionPct[at] = 100 * ((nowMm - firstMm[at]) / (lastMm - firstMm[at]));
+            cells.expansionPct[at] = ShootCurve.expansionPct(nowMm, firstMm[at], lastMm);
             lengthShare[at] = Shares.atLeastNone(nowMm) / lastMm;
         }
     }

@@ -71,7 +71,12 @@ final class InventoryKeys {
     private InventoryKeys() {}
 
     static boolean isInventory(Section entry) {
-        return ALL.stream().anyMatch(entry::has);
+        for (Key<?> key : ALL) {
+            if (entry.has(key)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The stand's inventory, with what the scenario says of its site. A file is read once for the scenario. */

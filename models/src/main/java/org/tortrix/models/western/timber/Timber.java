@@ -3,8 +3,7 @@ package org.tortrix.models.western.timber;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tortrix.core.input.InputException;
-import org.tortrix.core.input.Problem;
+import org.tortrix.core.input.Problems;
 import org.tortrix.core.model.Outcome;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
@@ -16,6 +15,7 @@ import org.tortrix.core.schema.FileName;
 import org.tortrix.core.schema.GroupType;
 import org.tortrix.core.schema.Key;
 import org.tortrix.core.schema.Section;
+import org.tortrix.core.schema.TaggedType;
 import org.tortrix.core.schema.Type;
 import org.tortrix.forest.damage.TreeDamage;
 import org.tortrix.forest.growth.GrowthFactors;
@@ -60,24 +60,26 @@ public final class Timber {
     public static void refuse(Setup setup, PlanReader reader) {
         String needs =
                 "needs a stand that grows, such as stands: [{inventory: stands.db, stand_id: \"7\"}]; a foliage file has no tree list";
-        List<Problem> problems = Stream.of(
-                        reader.entries().stream()
-                                .filter(InventoryKeys::isInventory)
-                                .map(
-                                        entry -> entry.error(
-                                                "stands do not grow on terrain; write a foliage file with \"tortrix inventory foliage\", and give that under foliage")),
-                        KEYS.keys().stream()
-                                .filter(setup.inputs()::has)
-                                .map(key -> setup.inputs().error(key, needs)),
-                        reader.treatments().stream()
-                                .filter(Silviculture::isOne)
-                                .map(each -> each.section().error(each.kind() + " " + needs)))
-                .flatMap(errors -> errors)
-                .flatMap(error -> error.problems().stream())
-                .toList();
-        if (!problems.isEmpty()) {
-            throw new InputException(problems);
+        Problems problems = new Problems();
+        for (Section entry : reader.entries()) {
+            if (InventoryKeys.isInventory(entry)) {
+                entry.error(
+                                "stands do not grow on terrain; write a foliage file with \"tortrix inventory foliage\", and give that under foliage")
+                        .problems()
+                        .forEach(problems::add);
+            }
         }
+        for (Key<?> key : KEYS.keys()) {
+            if (setup.inputs().has(key)) {
+                setup.inputs().error(key, needs).problems().forEach(problems::add);
+            }
+        }
+        for (TaggedType.Tagged each : reader.treatments()) {
+            if (Silviculture.isOne(each)) {
+                each.section().error(each.kind() + " " + needs).problems().forEach(problems::add);
+            }
+        }
+        problems.throwIfAny();
     }
 
     /** The insects' side of a simulation, if it is one of growing stands. */
