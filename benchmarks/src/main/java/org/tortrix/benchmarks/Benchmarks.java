@@ -37,8 +37,8 @@ public final class Benchmarks implements Callable<Integer> {
             names = "--replicates",
             split = ",",
             paramLabel = "N",
-            description = "The sizes of the ensemble (default: 2000,10000).")
-    List<Integer> replicates = List.of(2000, 10_000);
+            description = "The sizes of the ensemble (default: 2000,5000,10000).")
+    List<Integer> replicates = List.of(2000, 5000, 10_000);
 
     @Option(
             names = {"-h", "--help"},

@@ -1,5 +1,6 @@
 package org.tortrix.benchmarks;
 
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.model.Replicate;
+import org.tortrix.core.model.RunRequest;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Results;
@@ -35,45 +37,55 @@ import org.tortrix.core.scenario.Scenario;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 1)
+@Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(
-        value = 1,
-        jvmArgs = {"-XX:+UseParallelGC", "-Xmn64m"})
+@Fork(value = 1, jvmArgs = "@config/java.options")
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter, and then calls prepare.
 public class SeasonBenchmark {
     /** They are run in turn, so that those that are timed are those whose seasons were counted. */
-    private static final int REPLICATES = 8;
+    private static final int CALLS = 8;
 
     @Param
     public Workload workload;
 
     private Scenario scenario;
     private Simulation simulation;
-    private int replicate;
+    private int together;
+    private int call;
 
     @Setup
     public void prepare() {
         scenario = workload.scenario();
         simulation = scenario.alternatives().get(0).simulation(scenario.random(1));
+        together = workload.isOneByOne() ? 1 : simulation.runsAtOnce();
     }
 
+    /** As many replicates as an ensemble runs at once. */
     @Benchmark
-    public Results replicate() {
-        replicate = replicate % REPLICATES + 1;
-        return simulation.run(new Replicate(scenario.random(replicate), Set.of(TableSpec.YEARS), false, 1));
+    public List<Results> replicates() {
+        int first = call * together + 1;
+        call = (call + 1) % CALLS;
+        return scenario.model()
+                .runAll(IntStream.range(first, first + together)
+                        .mapToObj(number -> new RunRequest(
+                                simulation, new Replicate(scenario.random(number), Set.of(TableSpec.YEARS), false, 1)))
+                        .toList());
     }
 
-    /** The mean for a replicate. A season without insects costs next to nothing, and does not count. */
-    static double seasonsWithInsects(Workload workload) {
+    /** What one call does, on average. A season without insects costs next to nothing, and does not count. */
+    record Work(int replicates, double seasons) {}
+
+    static Work work(Workload workload) {
         SeasonBenchmark benchmark = new SeasonBenchmark();
         benchmark.workload = workload;
         benchmark.prepare();
         double seasons = 0;
-        for (int i = 0; i < REPLICATES; i++) {
-            seasons += seasonsWithInsects(benchmark.replicate().years(), workload.insects());
+        for (int i = 0; i < CALLS; i++) {
+            for (Results results : benchmark.replicates()) {
+                seasons += seasonsWithInsects(results.years(), workload.insects());
+            }
         }
-        return seasons / REPLICATES;
+        return new Work(benchmark.together, seasons / CALLS);
     }
 
     static int seasonsWithInsects(Table years, String column) {
@@ -92,7 +104,7 @@ public class SeasonBenchmark {
                 "A season",
                 "Standard deviation");
         for (Workload workload : Workload.values()) {
-            double seasons = seasonsWithInsects(workload);
+            Work work = work(workload);
             Result<?> micros = new Runner(new OptionsBuilder()
                             .include(SeasonBenchmark.class.getName())
                             .param("workload", workload.name())
@@ -103,9 +115,9 @@ public class SeasonBenchmark {
                     .getPrimaryResult();
             Markdown.row(
                     workload.title(),
-                    Numbers.brief(seasons),
-                    Numbers.brief(micros.getScore() / 1000) + " ms",
-                    Numbers.brief(micros.getScore() / seasons) + " µs",
+                    Numbers.brief(work.seasons() / work.replicates()),
+                    Numbers.brief(micros.getScore() / work.replicates() / 1000) + " ms",
+                    Numbers.brief(micros.getScore() / work.seasons()) + " µs",
                     Numbers.fixed(100 * micros.getStatistics().getStandardDeviation() / micros.getScore(), 0) + "%");
         }
     }

@@ -5,11 +5,12 @@ import java.util.List;
 import org.tortrix.core.scenario.Scenario;
 import org.tortrix.core.scenario.Setting;
 
-/** One replicate of each model, as JMH runs it. */
+/** The replicates of each model that JMH runs. */
 public enum Workload {
     WESTERN_1991(
             "`western-budworm` 3.1, Bear Gulch, weather generated", "females_per_ha", EnsembleSpeed.SCENARIO, "3.1"),
     WESTERN_1989("`western-budworm` 3.0, likewise", "females_per_ha", EnsembleSpeed.SCENARIO, "3.0"),
+    WESTERN_ALONE("`western-budworm` 3.1, one replicate at a time", "females_per_ha", EnsembleSpeed.SCENARIO, "3.1"),
     GRID("`budworm-grid`, 10,000 cells", "larvae_per_kg", Commands.GRID, "standard"),
     JONES("`jones`, one site", "larvae", "examples/jones/scenario.yaml", "site"),
     LUDWIG("`ludwig`", "larvae_per_acre", "examples/ludwig/scenario.yaml", "standard"),
@@ -34,6 +35,11 @@ public enum Workload {
     /** The column that shows whether a season had insects. */
     String insects() {
         return insects;
+    }
+
+    /** As an optimiser asks for its runs. */
+    boolean isOneByOne() {
+        return this == WESTERN_ALONE;
     }
 
     Scenario scenario() {

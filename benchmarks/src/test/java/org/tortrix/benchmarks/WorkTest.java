@@ -20,7 +20,8 @@ class WorkTest {
     @ParameterizedTest
     @EnumSource(Workload.class)
     void everyWorkloadHasAnOutbreakToTime(Workload workload) {
-        assertThat(SeasonBenchmark.seasonsWithInsects(workload)).isGreaterThanOrEqualTo(10);
+        SeasonBenchmark.Work work = SeasonBenchmark.work(workload);
+        assertThat(work.seasons() / work.replicates()).isGreaterThanOrEqualTo(10);
     }
 
     @Test

@@ -40,6 +40,8 @@ public final class SparkCluster implements Cluster {
         SparkConf conf = new SparkConf()
                 .setMaster(masterUrl)
                 .setIfMissing("spark.app.name", "Tortrix")
+                // As in config/java.options: without them, the stand model's larger loops are not vectorized.
+                .setIfMissing("spark.executor.defaultJavaOptions", "-XX:LoopUnrollLimit=100 -XX:LoopUnrollMin=8")
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.ui.showConsoleProgress", "false");
         if (isOnThisMachine) {

@@ -73,7 +73,7 @@ final class Dispersal1989 implements Dispersal {
 
     @Override
     public void move(StageGroup larvae) {
-        if (!anyLeave(larvae.stayingShare)) {
+        if (lanes.areEqual(larvae.stayingShare, Lanes.ONES)) {
             return;
         }
         if (!isSurveyed) {
@@ -89,10 +89,6 @@ final class Dispersal1989 implements Dispersal {
             }
             lanes.add(cells.dead(Cause.STARVATION), going);
         }
-    }
-
-    private boolean anyLeave(double[] stayingShare) {
-        return !Arrays.equals(stayingShare, 0, lanes.size, Lanes.ONES, 0, lanes.size);
     }
 
     private void surveyNow() {

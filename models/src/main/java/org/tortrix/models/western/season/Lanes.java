@@ -57,6 +57,10 @@ final class Lanes {
         System.arraycopy(from, 0, to, 0, size);
     }
 
+    boolean areEqual(double[] a, double[] b) {
+        return Arrays.equals(a, 0, size, b, 0, size);
+    }
+
     void setProduct(double[] product, double[] a, double[] b) {
         for (int at = 0; at < size; at++) {
             product[at] = a[at] * b[at];

@@ -1,6 +1,8 @@
 package org.tortrix.models.western.season;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.Axes;
 import org.tortrix.models.western.parameters.EnemyParameters;
@@ -10,50 +12,61 @@ import org.tortrix.models.western.parameters.LifeCycle;
 final class Parasites {
     private static final int STAGES = Axes.STAGE.size();
 
-    private final Guild guild;
+    private final Cause cause;
+    private final ToDoubleFunction<Conditions.Enemies> abundance;
     private final Lanes lanes;
     private final Population population;
-    /** The shares lost in a step, by stage. */
-    private final double[][] femaleShare = Lanes.arrays(STAGES);
+    /** The shares lost in a step, by stage: as usual, and in this season. */
+    private final double[][] usualOfFemales = new double[STAGES][];
 
-    private final double[][] maleShare = Lanes.arrays(STAGES);
+    private final double[][] usualOfMales = new double[STAGES][];
+    private final double[][] ofFemales = Lanes.arrays(STAGES);
+    private final double[][] ofMales = Lanes.arrays(STAGES);
+    private final double[] factor = Lanes.array();
     private final boolean[] kills = new boolean[STAGES];
 
-    /** Those that attack in autumn, and in spring. */
-    enum Guild {
-        FALL,
-        SPRING;
-
-        Cause cause() {
-            return this == FALL ? Cause.FALL_PARASITES : Cause.SPRING_PARASITES;
-        }
-
-        double[] femaleShares(ParameterValues values) {
-            return values.all(
-                    this == FALL ? EnemyParameters.FALL_PARASITES_FEMALE : EnemyParameters.SPRING_PARASITES_FEMALE);
-        }
-
-        double[] maleShares(ParameterValues values) {
-            return values.all(
-                    this == FALL ? EnemyParameters.FALL_PARASITES_MALE : EnemyParameters.SPRING_PARASITES_MALE);
-        }
-
-        double factor(Conditions.Enemies enemies) {
-            return this == FALL ? enemies.fallParasites() : enemies.springParasites();
-        }
+    private Parasites(
+            Cause cause,
+            Parameter females,
+            Parameter males,
+            ToDoubleFunction<Conditions.Enemies> abundance,
+            Cells cells,
+            Population population) {
+        this.cause = cause;
+        this.abundance = abundance;
+        this.population = population;
+        lanes = cells.lanes;
+        Arrays.setAll(usualOfFemales, stage -> cells.byHost.of((rules, host) -> rules.values.get(females, stage)));
+        Arrays.setAll(usualOfMales, stage -> cells.byHost.of((rules, host) -> rules.values.get(males, stage)));
     }
 
-    Parasites(Guild guild, Lanes lanes, Population population) {
-        this.guild = guild;
-        this.lanes = lanes;
-        this.population = population;
+    static Parasites ofFall(Cells cells, Population population) {
+        return new Parasites(
+                Cause.FALL_PARASITES,
+                EnemyParameters.FALL_PARASITES_FEMALE,
+                EnemyParameters.FALL_PARASITES_MALE,
+                Conditions.Enemies::fallParasites,
+                cells,
+                population);
+    }
+
+    static Parasites ofSpring(Cells cells, Population population) {
+        return new Parasites(
+                Cause.SPRING_PARASITES,
+                EnemyParameters.SPRING_PARASITES_FEMALE,
+                EnemyParameters.SPRING_PARASITES_MALE,
+                Conditions.Enemies::springParasites,
+                cells,
+                population);
     }
 
     /** Whether the sexes have different rates in their first so many steps. */
     static boolean favourASex(ParameterValues values, LifeCycle life, int steps) {
-        int oldest = life.stage(Axes.FEMALE, steps - 1).index();
-        for (Guild guild : Guild.values()) {
-            if (!Arrays.equals(guild.femaleShares(values), 0, oldest + 1, guild.maleShares(values), 0, oldest + 1)) {
+        for (int stage = 0; stage <= life.stage(Axes.FEMALE, steps - 1).index(); stage++) {
+            if (values.get(EnemyParameters.FALL_PARASITES_FEMALE, stage)
+                            != values.get(EnemyParameters.FALL_PARASITES_MALE, stage)
+                    || values.get(EnemyParameters.SPRING_PARASITES_FEMALE, stage)
+                            != values.get(EnemyParameters.SPRING_PARASITES_MALE, stage)) {
                 return true;
             }
         }
@@ -61,21 +74,16 @@ final class Parasites {
     }
 
     void begin() {
-        Arrays.fill(kills, false);
         for (Lane lane : lanes.all) {
-            double factor = guild.factor(lane.year.conditions().enemies());
-            double[] females = guild.femaleShares(lane.values);
-            double[] males = guild.maleShares(lane.values);
-            for (int stage = 0; stage < STAGES; stage++) {
-                femaleShare[stage][lane.index] = Shares.atMostAll(factor * females[stage]);
-                maleShare[stage][lane.index] = Shares.atMostAll(factor * males[stage]);
-                kills[stage] |= females[stage] + males[stage] > 0;
-            }
+            factor[lane.index] = abundance.applyAsDouble(lane.year.conditions().enemies());
         }
+        lanes.spread(factor);
         for (int stage = 0; stage < STAGES; stage++) {
+            kills[stage] = !lanes.areEqual(usualOfFemales[stage], Lanes.ZEROS)
+                    || !lanes.areEqual(usualOfMales[stage], Lanes.ZEROS);
             if (kills[stage]) {
-                lanes.spread(femaleShare[stage]);
-                lanes.spread(maleShare[stage]);
+                scale(ofFemales[stage], usualOfFemales[stage]);
+                scale(ofMales[stage], usualOfMales[stage]);
             }
         }
     }
@@ -83,8 +91,14 @@ final class Parasites {
     void attack() {
         for (int stage = population.youngest; stage <= population.oldest; stage++) {
             if (kills[stage]) {
-                population.stages[stage].kill(guild.cause(), femaleShare[stage], maleShare[stage]);
+                population.stages[stage].kill(cause, ofFemales[stage], ofMales[stage]);
             }
+        }
+    }
+
+    private void scale(double[] share, double[] usual) {
+        for (int at = 0; at < lanes.size; at++) {
+            share[at] = Shares.atMostAll(factor[at] * usual[at]);
         }
     }
 }

@@ -20,8 +20,8 @@ final class StandSeason {
     private final Dispersal dispersal1989 = new Dispersal1989(cells, fall);
     private final Dispersal dispersal1991 = new Dispersal1991(cells, fall);
     private final Predators predators = new Predators(cells, population);
-    private final Parasites fallParasites = new Parasites(Parasites.Guild.FALL, lanes, population);
-    private final Parasites springParasites = new Parasites(Parasites.Guild.SPRING, lanes, population);
+    private final Parasites fallParasites = Parasites.ofFall(cells, population);
+    private final Parasites springParasites = Parasites.ofSpring(cells, population);
     private final Spraying spraying = new Spraying(cells, population);
     private final CellObserver observer = new CellObserver(cells, population, budSearch);
 
