@@ -19,6 +19,7 @@ final class Scale {
         }
         Markdown.table("Two threads against one", "Work", "One thread", "Two threads", "Ratio");
         threads(watch, "Bear Gulch, 20,000 replicates", bearGulch(20_000));
+        threads(watch, "Bear Gulch, 100,000 replicates", bearGulch(100_000));
         threads(watch, "10,000 stands with flight, one replicate of 13 years", stands(MANY_STANDS));
     }
 

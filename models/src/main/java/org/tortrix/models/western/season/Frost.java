@@ -9,10 +9,10 @@ final class Frost {
     private final Cells cells;
     private final Lanes lanes;
     private final Population population;
-    /** 1 in the lanes that have this night's frost, and otherwise 0. */
-    private final double[] struck = Lanes.array();
+    /** The shares that the frosts of one step take. */
+    private final double[] ofBudworms = Lanes.array();
 
-    private final double[] share = Lanes.array();
+    private final double[] ofBuds = Lanes.array();
 
     Frost(Cells cells, Population population) {
         budwormLoss = cells.byHost.of(PhenologyParameters.FROST_BUDWORM_LOSS);
@@ -24,22 +24,36 @@ final class Frost {
 
     /** The nights since the step before. */
     void strike(int step) {
-        for (int night = 0; findStruck(step, night); night++) {
-            lanes.spread(struck);
-            lanes.setProduct(share, struck, budLoss);
-            cells.killBuds(share);
-            lanes.setProduct(share, struck, budwormLoss);
-            population.kill(Cause.FROST, share);
+        boolean any = false;
+        for (Lane lane : lanes.all) {
+            int nights = lane.calendar.frostsBefore(step);
+            if (nights > 0) {
+                if (!any) {
+                    lanes.clear(ofBudworms);
+                    lanes.clear(ofBuds);
+                    any = true;
+                }
+                strike(lane, nights);
+            }
+        }
+        if (any) {
+            cells.killBuds(ofBuds);
+            population.kill(Cause.FROST, ofBudworms);
         }
     }
 
-    private boolean findStruck(int step, int night) {
-        boolean any = false;
-        for (Lane lane : lanes.all) {
-            boolean isStruck = night < lane.calendar.frostsBefore(step);
-            struck[lane.index] = isStruck ? 1 : 0;
-            any |= isStruck;
+    private void strike(Lane lane, int nights) {
+        lane.fill(ofBudworms, lostIn(nights, budwormLoss[lane.index]));
+        for (int cell = 0; cell < lanes.cells; cell++) {
+            ofBuds[lane.at(cell)] = lostIn(nights, budLoss[lane.at(cell)]);
         }
-        return any;
+    }
+
+    private static double lostIn(int nights, double inOne) {
+        double lost = 0;
+        for (int night = 0; night < nights; night++) {
+            lost += (1 - lost) * inOne;
+        }
+        return lost;
     }
 }

@@ -113,14 +113,15 @@ public final class SeasonCalendar {
 
     private double[] sumHost(int host) {
         DegreeDays rule = DegreeDays.ofHost(values, host);
-        double[] sums = new double[days.length];
-        int day = rule.firstDay(tminC.length);
+        double[] byDay = new double[steps > 0 ? days[steps - 1] + 1 : 0];
         double sum = -values.get(PhenologyParameters.HOST_REQUIREMENT, host);
+        for (int day = rule.firstDay(tminC.length); day < byDay.length; day++) {
+            sum += rule.ofDay(tminC[day - 1] + offsetC, tmaxC[day - 1] + offsetC);
+            byDay[day] = Shares.atLeastNone(sum);
+        }
+        double[] sums = new double[days.length];
         for (int step = 0; step < steps; step++) {
-            for (; day <= days[step]; day++) {
-                sum += rule.ofDay(tminC[day - 1] + offsetC, tmaxC[day - 1] + offsetC);
-            }
-            sums[step] = sum > 0 ? sum : 0;
+            sums[step] = byDay[days[step]];
         }
         Arrays.fill(sums, steps, sums.length, steps > 0 ? sums[steps - 1] : 0);
         return sums;
