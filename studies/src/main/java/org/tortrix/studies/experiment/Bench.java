@@ -25,6 +25,9 @@ import org.tortrix.core.scenario.Setting;
 
 /** An experiment bound to a scenario, where its runs take place. Names are looked up once. Thread-safe. */
 public final class Bench {
+    /** Tables on request can be large, and each run holds its own. */
+    private static final int MOST_DETAILED_AT_ONCE = 4;
+
     private final Scenario scenario;
     private final Experiment experiment;
     private final Alternative alternative;
@@ -42,7 +45,11 @@ public final class Bench {
         this.alternative = scenario.alternative(experiment.alternative(), Place.of("the study"));
         this.tables = experiment.reading().tables();
         this.seed = scenario.seed();
-        this.runsAtOnce = alternative.simulation(scenario.random(1)).runsAtOnce();
+        boolean isDetailed = scenario.model().tables().stream()
+                .anyMatch(table -> table.onRequest() && tables.contains(table.name()));
+        this.runsAtOnce = Math.min(
+                alternative.simulation(scenario.random(1)).runsAtOnce(),
+                isDetailed ? MOST_DETAILED_AT_ONCE : Integer.MAX_VALUE);
         this.selections = experiment.factors().stream()
                 .map(factor -> alternative.parameter(factor.name(), factor.place()))
                 .toList();

@@ -10,7 +10,7 @@ import org.tortrix.models.western.season.Seasons;
 /** A simulation of a plan, whose replicates can go through their years in {@link Lockstep}. */
 public interface OutbreakSimulation extends Simulation {
     /** More stands than this at once gain nothing, and cost memory. */
-    int ENOUGH_STANDS = 8 * Seasons.AT_ONCE;
+    int ENOUGH_STANDS = 4 * Seasons.AT_ONCE;
 
     Plan plan();
 

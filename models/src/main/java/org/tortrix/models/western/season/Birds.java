@@ -5,24 +5,27 @@ import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.parameters.EnemyParameters;
 
 /** What the birds of a stand eat (equations 31-33). Its arrays have the guilds where the others have cells. */
-final class Birds {
+final class Birds extends InLanes {
     private static final int GUILDS = EnemyParameters.GUILD.size();
 
     /** By lane; to be set before each hunt. */
-    final double[] budwormsPerM2 = Lanes.array();
+    final double[] budwormsPerM2 = array();
     /** What one bird eats, after the hunt. */
-    final double[] eatenPerHour = Lanes.array();
+    final double[] eatenPerHour = array();
 
-    private final Lanes guilds = new Lanes();
-    private final double[] searchM2PerHour = Lanes.array();
-    private final double[] handlingHours = Lanes.array();
-    private final double[] birdHoursPerDay = Lanes.array();
-    private final double[] metPerHour = Lanes.array();
+    private final double[] searchM2PerHour = array();
+    private final double[] handlingHours = array();
+    private final double[] birdHoursPerDay = array();
+    private final double[] metPerHour = array();
     /** CTERM, and e^−CTERM. */
-    private final double[] busy = Lanes.array();
+    private final double[] busy = array();
 
-    private final double[] idle = Lanes.array();
-    private final double[] eatenPerDay = Lanes.array();
+    private final double[] idle = array();
+    private final double[] eatenPerDay = array();
+
+    Birds() {
+        super(new Lanes(GUILDS));
+    }
 
     /** Equation 32, by guild. */
     static double[] perHa(ParameterValues values, int successionalStage) {
@@ -36,7 +39,7 @@ final class Birds {
     }
 
     void begin(List<Lane> seasons) {
-        guilds.begin(seasons, GUILDS);
+        lanes.begin(seasons, GUILDS);
         for (Lane lane : seasons) {
             Conditions conditions = lane.year.conditions();
             double[] birds = perHa(lane.values, conditions.successionalStage());
@@ -50,23 +53,23 @@ final class Birds {
     }
 
     void hunt() {
-        guilds.spread(budwormsPerM2);
-        guilds.setProduct(metPerHour, searchM2PerHour, budwormsPerM2);
-        guilds.setProduct(busy, metPerHour, handlingHours);
-        guilds.setProduct(idle, busy, Lanes.MINUS_ONES);
-        guilds.exponentiate(idle);
+        lanes.spread(budwormsPerM2);
+        lanes.setProduct(metPerHour, searchM2PerHour, budwormsPerM2);
+        lanes.setProduct(busy, metPerHour, handlingHours);
+        lanes.setProduct(idle, busy, Lanes.MINUS_ONES);
+        lanes.exponentiate(idle);
         eat();
-        guilds.sumEarlier(eatenPerDay, eatenPerHour, birdHoursPerDay);
+        lanes.sumEarlier(eatenPerDay, eatenPerHour, birdHoursPerDay);
     }
 
     /** BKILL: equation 33, summed over the guilds. */
     double eaten(Lane lane, int days) {
-        return guilds.total(eatenPerDay, lane) * days;
+        return lanes.total(eatenPerDay, lane) * days;
     }
 
     /** Equation 31. */
     private void eat() {
-        for (int at = 0; at < guilds.size; at++) {
+        for (int at = 0; at < lanes.size; at++) {
             eatenPerHour[at] = metPerHour[at] / (busy[at] + idle[at]);
         }
     }

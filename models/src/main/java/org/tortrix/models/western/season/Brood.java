@@ -7,17 +7,17 @@ import org.tortrix.models.western.parameters.Stage;
  * Budworms of one cohort that are in one stage (BUGSF and BUGSM). The sexes share a brood, and so move as one, for as
  * long as they develop alike.
  */
-final class Brood {
+final class Brood extends InLanes {
     final int cohort;
     /** The sex whose development the brood follows. */
     final int sex;
 
     /** The same in all cells of a lane. */
-    final double[] femaleShare = Lanes.array();
+    final double[] femaleShare = array();
     /** The weight that hunger has cost the females (see {@link Feeding}). */
-    final double[] missedG = Lanes.array();
+    final double[] missedG = array();
 
-    double[] budworms = Lanes.array();
+    double[] budworms = array();
     /** A {@link Stage#index}. */
     int stage;
     /** The step in which that stage began. */
@@ -27,7 +27,8 @@ final class Brood {
     /** If not, {@link #femaleShare} is not in use. */
     boolean holdsBothSexes;
 
-    Brood(int cohort, int sex) {
+    Brood(Lanes lanes, int cohort, int sex) {
+        super(lanes);
         this.cohort = cohort;
         this.sex = sex;
     }

@@ -3,23 +3,22 @@ package org.tortrix.models.western.season;
 import org.tortrix.models.western.parameters.BudParameters;
 
 /** Feeding costs the growth that young shoots would still have made, and can kill buds outright (equations 25 and 26). */
-final class BudDamage {
+final class BudDamage extends InLanes {
     private static final double PER_PCT = 0.01;
 
     private final double[] killExpansionPct;
     private final double[] killDefoliationPct;
     private final Cells cells;
-    private final Lanes lanes;
-    private final double[] killedShare = Lanes.array();
+    private final double[] killedShare = array();
 
     /** Shoots never shrink, so this turns false once in a season. */
     private boolean anyYoung;
 
     BudDamage(Cells cells) {
+        super(cells.lanes);
         killExpansionPct = cells.byHost.of(BudParameters.KILL_EXPANSION);
         killDefoliationPct = cells.byHost.of(BudParameters.KILL_DEFOLIATION);
         this.cells = cells;
-        lanes = cells.lanes;
     }
 
     void begin() {

@@ -5,7 +5,7 @@ import org.tortrix.forest.foliage.Host;
 import org.tortrix.models.western.parameters.BudParameters;
 
 /** Larvae leave their winter shelters and seek buds; those that find none mine needles or disperse (equations 2, 16-18). */
-final class BudSearch {
+final class BudSearch extends InLanes {
     static final int LATE_RETURN_STEPS = 3;
 
     private static final int EARLY_RETURN_STEPS = 2;
@@ -29,28 +29,28 @@ final class BudSearch {
     private final double[][] emergence = new double[Population.COHORTS][];
 
     private final Cells cells;
-    private final Lanes lanes;
     private final Population population;
 
-    private final double[] springLarvae = Lanes.array();
-    private final double[] reproductiveBuds = Lanes.array();
+    private final double[] springLarvae = array();
+    private final double[] reproductiveBuds = array();
     /** BUDSAV over BUDS. Whatever kills buds takes mined and unmined alike, and leaves this as it is. */
-    private final double[] unminedShare = Lanes.array();
+    private final double[] unminedShare = array();
     /** BMINE, by cohort: all that began to mine. */
-    private final double[][] miners = Lanes.arrays(Population.COHORTS);
+    private final double[][] miners = arrays(Population.COHORTS);
 
-    private final double[] emerging = Lanes.array();
-    private final double[] seekers = Lanes.array();
-    private final double[] openShare = Lanes.array();
-    private final double[] openBuds = Lanes.array();
+    private final double[] emerging = array();
+    private final double[] seekers = array();
+    private final double[] openShare = array();
+    private final double[] openBuds = array();
     /** The share of the seekers that find a bud. */
-    private final double[] success = Lanes.array();
+    private final double[] success = array();
 
-    private final double[] returning = Lanes.array();
-    private final double[] starving = Lanes.array();
-    private final double[] minedG = Lanes.array();
+    private final double[] returning = array();
+    private final double[] starving = array();
+    private final double[] minedG = array();
 
     BudSearch(Cells cells, Population population) {
+        super(cells.lanes);
         Coefficients byHost = cells.byHost;
         needleMassG = byHost.byKind(BudParameters.NEEDLE_MASS);
         vegetativeIntercept = byHost.of(BudParameters.VEGETATIVE_INTERCEPT);
@@ -65,7 +65,6 @@ final class BudSearch {
         Arrays.setAll(emergence, cohort -> byHost.of((rules, host) -> rules.life.emergence(cohort)));
         this.cells = cells;
         this.population = population;
-        lanes = cells.lanes;
     }
 
     void begin() {

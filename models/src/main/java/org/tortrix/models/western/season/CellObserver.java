@@ -5,21 +5,20 @@ import java.util.List;
 import org.tortrix.forest.foliage.Needles;
 
 /** Takes down the state of each cell for the detailed tables. It changes nothing, and rests unless they are asked for. */
-final class CellObserver {
+final class CellObserver extends InLanes {
     private final Cells cells;
-    private final Lanes lanes;
     private final Population population;
     private final BudSearch budSearch;
-    private final double[] fourthInstars = Lanes.array();
-    private final double[] expansionPct = Lanes.array();
+    private final double[] fourthInstars = array();
+    private final double[] expansionPct = array();
     /** By lane. */
     private final List<List<CellStep>> steps = new ArrayList<>();
 
     CellObserver(Cells cells, Population population, BudSearch budSearch) {
+        super(cells.lanes);
         this.cells = cells;
         this.population = population;
         this.budSearch = budSearch;
-        lanes = cells.lanes;
     }
 
     void begin() {

@@ -8,40 +8,43 @@ import org.tortrix.forest.foliage.Needles;
 import org.tortrix.models.western.parameters.BudParameters;
 
 /** The cells of the running seasons: their buds and needles, and what the processes note of them. */
-final class Cells {
-    final Lanes lanes = new Lanes();
+final class Cells extends InLanes {
     final Surroundings around = new Surroundings(lanes);
-    final Coefficients byHost = new Coefficients(Host.COUNT);
-    final Coefficients byHostAndThird = new Coefficients(Host.COUNT * CrownLevels.THIRDS);
+    final Coefficients byHost = new Coefficients(lanes, Host.COUNT);
+    final Coefficients byHostAndThird = new Coefficients(lanes, Host.COUNT * CrownLevels.THIRDS);
 
     /** BUDMAS. */
     final double[] budMassG = byHostAndThird.byKind(BudParameters.BUD_MASS);
     /** BUDSG, the new foliage that all buds would grow. */
-    final double[] cropG = Lanes.array();
+    final double[] cropG = array();
     /** BUDS. */
-    final double[] liveBuds = Lanes.array();
+    final double[] liveBuds = array();
     /** BUDSK. */
-    final double[] killedBuds = Lanes.array();
+    final double[] killedBuds = array();
     /** FNEW. */
-    final double[] newG = Lanes.array();
+    final double[] newG = array();
     /** FOLIVE, the new foliage that has grown, eaten or not. */
-    final double[] grownG = Lanes.array();
+    final double[] grownG = array();
     /** FOLD1, FOLD2 and FREM. */
-    final double[] oneYearG = Lanes.array();
+    final double[] oneYearG = array();
 
-    final double[] twoYearG = Lanes.array();
-    final double[] olderG = Lanes.array();
+    final double[] twoYearG = array();
+    final double[] olderG = array();
     /** The share of their final length that shoots have. */
-    final double[] lengthShare = Lanes.array();
+    final double[] lengthShare = array();
     /** PEXPAN. */
-    final double[] expansionPct = Lanes.array();
+    final double[] expansionPct = array();
 
     /** DESTROY: the new foliage that this step's larvae would destroy. */
-    final double[] demandG = Lanes.array();
+    final double[] demandG = array();
     /** Positive where larvae that land find open buds in spring, or new foliage to spare later. */
-    final double[] spareFood = Lanes.array();
+    final double[] spareFood = array();
 
-    private final double[][] dead = Lanes.arrays(Cause.ALL.size());
+    private final double[][] dead = arrays(Cause.ALL.size());
+
+    Cells(int mostCells) {
+        super(new Lanes(mostCells));
+    }
 
     /** Takes the stands' spring foliage, and turns the bud crop into buds (equation 1). */
     void begin(List<Lane> seasons) {

@@ -9,14 +9,14 @@ import org.tortrix.core.parameter.Parameter;
  * Arrays of numbers that depend only on the parameters and on the kind of a cell, such as its host. A process declares
  * each once, and finds it filled for every season.
  */
-final class Coefficients {
+final class Coefficients extends InLanes {
     private final int kinds;
     private final List<Formula> formulas = new ArrayList<>();
     private final List<double[]> arrays = new ArrayList<>();
     /** By lane, that of its latest season. */
     private final @Nullable Table[] tables = new Table[Lanes.MOST];
     /** By place, the row that the arrays hold there. */
-    private final double[][] loaded = new double[Lanes.ROOM][];
+    private final double[][] loaded = new double[lanes.room][];
 
     @FunctionalInterface
     interface Formula {
@@ -26,12 +26,13 @@ final class Coefficients {
     /** A row for each kind, with the values of all formulas; made when first needed. */
     private record Table(SeasonRules rules, double[][] rows) {}
 
-    Coefficients(int kinds) {
+    Coefficients(Lanes lanes, int kinds) {
+        super(lanes);
         this.kinds = kinds;
     }
 
     double[] of(Formula formula) {
-        double[] array = Lanes.array();
+        double[] array = array();
         formulas.add(formula);
         arrays.add(array);
         return array;

@@ -3,20 +3,20 @@ package org.tortrix.models.western.season;
 import org.tortrix.models.western.parameters.DispersalParameters;
 
 /** Where the larvae of one instar go by direction in version 3.1 (Crookston 1991, equation 3). */
-final class Directions {
+final class Directions extends InLanes {
     /** In place of zero, so that an origin without any preferred destination sends to all alike. */
     private static final double LEAST_PREFERENCE = 1e-7;
 
     /** By origin: CRWNWT over the denominator. */
-    final double[] perPreference = Lanes.array();
+    final double[] perPreference = array();
     /** By destination: the numerator for an origin that is higher, and what one that is lower adds to it. */
-    final double[] downTo = Lanes.array();
+    final double[] downTo = array();
 
-    final double[] upTo = Lanes.array();
+    final double[] upTo = array();
     /** What it adds to those two if the destination is lateral, for an origin that is not lower and for one that is. */
-    final double[] acrossToLower = Lanes.array();
+    final double[] acrossToLower = array();
 
-    final double[] acrossToUpper = Lanes.array();
+    final double[] acrossToUpper = array();
 
     /** CPREF. */
     private final double[] down;
@@ -24,14 +24,13 @@ final class Directions {
     private final double[] lateral;
     private final double[] up;
     private final double[] directionWeight;
-    private final Lanes lanes;
 
     Directions(Cells cells, int instar, double[] directionWeight) {
+        super(cells.lanes);
         down = preference(cells, instar, Dispersal.DOWN);
         lateral = preference(cells, instar, Dispersal.LATERAL);
         up = preference(cells, instar, Dispersal.UP);
         this.directionWeight = directionWeight;
-        lanes = cells.lanes;
     }
 
     /** Takes what each cell counts for, and the sums of that by direction. */

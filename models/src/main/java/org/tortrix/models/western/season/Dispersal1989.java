@@ -5,45 +5,45 @@ import org.tortrix.models.western.parameters.DispersalParameters;
 import org.tortrix.models.western.parameters.Stage;
 
 /** Larval dispersal in version 3.0 (equations 28-30). Larvae that land without food go on, while they have passes left. */
-final class Dispersal1989 implements Dispersal {
+final class Dispersal1989 extends InLanes implements Dispersal {
     /** CPREF, by instar and then direction. */
     private final double[][][] preference = new double[Stage.INSTARS][DIRECTIONS][];
     /** CRWNWT. */
     private final double[] directionWeight;
 
     private final Cells cells;
-    private final Lanes lanes;
     private final Fall fall;
-    private final double[] allNonHostG = Lanes.array();
+    private final double[] allNonHostG = array();
     private boolean isSurveyed;
 
     /** A cell's share of its crown level's host foliage. */
-    private final double[] ofLevelHosts = Lanes.array();
+    private final double[] ofLevelHosts = array();
     /** CRWNWT × SPECPR, its share of all the level's foliage. */
-    private final double[] byDirection = Lanes.array();
+    private final double[] byDirection = array();
     /** (1 − CRWNWT) × TCLPR × SPECPR. */
-    private final double[] byFoliage = Lanes.array();
+    private final double[] byFoliage = array();
     /** 1 where a cell has food, and otherwise 0. */
-    private final double[] hasFood = Lanes.array();
+    private final double[] hasFood = array();
     /** By direction from each origin: LEVELS, and the sum of {@link #byDirection}. */
-    private final double[][] levels = Lanes.arrays(DIRECTIONS);
+    private final double[][] levels = arrays(DIRECTIONS);
 
-    private final double[][] hosts = Lanes.arrays(DIRECTIONS);
+    private final double[][] hosts = arrays(DIRECTIONS);
 
     /** Of the moving instar, by direction from each origin: the share that goes to one crown level (equation 28). */
-    private final double[][] toLevel = Lanes.arrays(DIRECTIONS);
+    private final double[][] toLevel = arrays(DIRECTIONS);
     /** The sum of the preferences for directions that have foliage. */
-    private final double[] open = Lanes.array();
+    private final double[] open = array();
 
-    private final double[] onHosts = Lanes.array();
+    private final double[] onHosts = array();
 
-    private final double[] going = Lanes.array();
-    private final double[][] sent = Lanes.arrays(DIRECTIONS);
-    private final double[] arriving = Lanes.array();
-    private final double[] sums = Lanes.array();
-    private final double[] total = Lanes.array();
+    private final double[] going = array();
+    private final double[][] sent = arrays(DIRECTIONS);
+    private final double[] arriving = array();
+    private final double[] sums = array();
+    private final double[] total = array();
 
     Dispersal1989(Cells cells, Fall fall) {
+        super(cells.lanes);
         for (int instar = 0; instar < Stage.INSTARS; instar++) {
             int row = instar;
             Arrays.setAll(
@@ -54,7 +54,6 @@ final class Dispersal1989 implements Dispersal {
         directionWeight = cells.byHost.of(DispersalParameters.DIRECTION_WEIGHT);
         this.cells = cells;
         this.fall = fall;
-        lanes = cells.lanes;
     }
 
     @Override

@@ -10,55 +10,56 @@ import org.tortrix.models.western.parameters.Stage;
  * <p>Larvae reach a cell upward from all lower cells, and downward from all higher ones. So the arrivals need only a
  * running sum over the cells, and a correction for those that are lateral.
  */
-final class Dispersal1991 implements Dispersal {
+final class Dispersal1991 extends InLanes implements Dispersal {
     /** By instar. */
     private final Directions[] directions = new Directions[Stage.INSTARS];
+
+    private final boolean[] isWeighed = new boolean[Stage.INSTARS];
     /** CRWNWT. */
     private final double[] directionWeight;
 
     private final double[] budAttractionG;
     private final Cells cells;
-    private final Lanes lanes;
     private final Fall fall;
     private int passes;
     private boolean weighted;
 
     /** What a cell counts for in equation 3: 1, or its share of the foliage. And its sums by direction. */
-    private final double[] room = Lanes.array();
+    private final double[] room = array();
 
-    private final double[][] roomAround = Lanes.arrays(DIRECTIONS);
-    private final double[] allG = Lanes.array();
+    private final double[][] roomAround = arrays(DIRECTIONS);
+    private final double[] allG = array();
     /** FOL of equation 4, and then (1 − CRWNWT) times equation 5. */
-    private final double[] food = Lanes.array();
+    private final double[] food = array();
 
-    private final double[] allFood = Lanes.array();
+    private final double[] allFood = array();
     /** Of the larvae that leave a cell: how often each starts, and the shares that land, fall and end on non-hosts. */
-    private final double[] starts = Lanes.array();
+    private final double[] starts = array();
 
-    private final double[] landShare = Lanes.array();
-    private final double[] fallenShare = Lanes.array();
-    private final double[] strandedShare = Lanes.array();
-    private final double[] againShare = Lanes.array();
+    private final double[] landShare = array();
+    private final double[] fallenShare = array();
+    private final double[] strandedShare = array();
+    private final double[] againShare = array();
 
     /** Of the moving instar: the share that lands, and that times CRWNWT over the denominator of equation 3. */
-    private final double[] landing = Lanes.array();
+    private final double[] landing = array();
 
-    private final double[] directed = Lanes.array();
+    private final double[] directed = array();
     /** The share that is in the same cell afterwards, but for the terms that all origins have. */
-    private final double[] kept = Lanes.array();
+    private final double[] kept = array();
 
-    private final double[] sums = Lanes.array();
-    private final double[] allLanding = Lanes.array();
-    private final double[] allDirected = Lanes.array();
-    private double[] spare = Lanes.array();
+    private final double[] sums = array();
+    private final double[] allLanding = array();
+    private final double[] allDirected = array();
+    private double[] spare = array();
 
     Dispersal1991(Cells cells, Fall fall) {
+        super(cells.lanes);
         directionWeight = cells.byHost.of(DispersalParameters.DIRECTION_WEIGHT);
         Arrays.setAll(directions, instar -> new Directions(cells, instar, directionWeight));
         budAttractionG = cells.byHost.of(DispersalParameters.BUD_ATTRACTION);
         this.cells = cells;
         this.fall = fall;
-        lanes = cells.lanes;
     }
 
     @Override
@@ -67,7 +68,7 @@ final class Dispersal1991 implements Dispersal {
         passes = lanes.all.get(0).values.whole(DispersalParameters.NON_HOST_PASSES);
         weighted = lanes.all.get(0).values.isOn(DispersalParameters.WEIGHTED);
         lanes.copy(room, Lanes.ONES);
-        weighDirections();
+        sumRoom();
     }
 
     @Override
@@ -82,13 +83,17 @@ final class Dispersal1991 implements Dispersal {
         if (weighted) {
             fall.setAllG(allG);
             weighRoom();
-            weighDirections();
+            sumRoom();
         }
     }
 
     @Override
     public void move(StageGroup larvae) {
         Directions toward = directions[larvae.stage];
+        if (!isWeighed[larvae.stage]) {
+            toward.weigh(room, roomAround);
+            isWeighed[larvae.stage] = true;
+        }
         leave(larvae, cells.dead(Cause.DISPERSAL), cells.dead(Cause.STARVATION));
         lanes.setProduct(directed, landing, toward.perPreference);
         lanes.copy(kept, larvae.stayingShare);
@@ -166,11 +171,9 @@ final class Dispersal1991 implements Dispersal {
         }
     }
 
-    private void weighDirections() {
+    private void sumRoom() {
         cells.around.sumAround(roomAround, room);
-        for (Directions ofInstar : directions) {
-            ofInstar.weigh(room, roomAround);
-        }
+        Arrays.fill(isWeighed, false);
     }
 
     private void leave(StageGroup larvae, double[] fallen, double[] starved) {

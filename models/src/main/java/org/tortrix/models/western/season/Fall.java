@@ -3,36 +3,35 @@ package org.tortrix.models.western.season;
 import org.tortrix.models.western.parameters.DispersalParameters;
 
 /** The share of dispersing larvae that miss all foliage and die on the ground (PROPKL, equation 27). */
-final class Fall {
-    final double[] share = Lanes.array();
+final class Fall extends InLanes {
+    final double[] share = array();
     /** The host foliage of each cell, and of its crown level. */
-    final double[] cellG = Lanes.array();
+    final double[] cellG = array();
 
-    final double[] levelG = Lanes.array();
+    final double[] levelG = array();
     /** The other foliage of its crown level. */
-    final double[] nonHostG = Lanes.array();
+    final double[] nonHostG = array();
 
     private final double[] leastLoss;
     private final double[] extraLoss;
     private final double[] lossRateHaPerG;
     private final double[] lateralCatch;
     private final Cells cells;
-    private final Lanes lanes;
 
-    private final double[] nonHostBelowG = Lanes.array();
-    private final double[] nonHostLateralG = Lanes.array();
-    private final double[] belowG = Lanes.array();
-    private final double[] lateralG = Lanes.array();
-    private final double[] missing = Lanes.array();
+    private final double[] nonHostBelowG = array();
+    private final double[] nonHostLateralG = array();
+    private final double[] belowG = array();
+    private final double[] lateralG = array();
+    private final double[] missing = array();
 
     Fall(Cells cells) {
+        super(cells.lanes);
         leastLoss = cells.byHost.of(DispersalParameters.LEAST_LOSS);
         extraLoss = cells.byHost.of((rules, host) ->
                 rules.values.get(DispersalParameters.GREATEST_LOSS) - rules.values.get(DispersalParameters.LEAST_LOSS));
         lossRateHaPerG = cells.byHost.of(DispersalParameters.LOSS_RATE);
         lateralCatch = cells.byHost.of(DispersalParameters.LATERAL_CATCH);
         this.cells = cells;
-        lanes = cells.lanes;
     }
 
     void begin() {

@@ -10,7 +10,7 @@ import org.tortrix.models.western.parameters.Stage;
  * <p>A female's weight (equations 20-22) belongs to the cell and cohort, whoever moves in or out. It is kept as what
  * hunger has cost her.
  */
-final class Feeding {
+final class Feeding extends InLanes {
     private final Appetite[] appetites = new Appetite[Stage.INSTARS];
     private final double[] hidden;
     private final double[] routine;
@@ -18,16 +18,16 @@ final class Feeding {
     private final double[] oldGain;
 
     private final Cells cells;
-    private final Lanes lanes;
     private final Population population;
     /** The share of the larvae that get new foliage, the same in every cohort and sex. */
-    private final double[] fed = Lanes.array();
+    private final double[] fed = array();
     /** The share that would get old foliage, if all turned to it that have no new. */
-    private final double[] findOld = Lanes.array();
+    private final double[] findOld = array();
 
-    private final double[] oldDemandG = Lanes.array();
+    private final double[] oldDemandG = array();
 
     Feeding(Cells cells, Population population) {
+        super(cells.lanes);
         for (int instar = 0; instar < Stage.INSTARS; instar++) {
             appetites[instar] = new Appetite(cells.byHost, instar);
         }
@@ -37,7 +37,6 @@ final class Feeding {
                 rules.values.get(FeedingParameters.OLD_RATION) * rules.values.get(FeedingParameters.OLD_EFFICIENCY));
         this.cells = cells;
         this.population = population;
-        lanes = cells.lanes;
     }
 
     /** Sets each instar's {@link StageGroup#stayingShare}. */

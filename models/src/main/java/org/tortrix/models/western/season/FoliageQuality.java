@@ -4,19 +4,18 @@ import org.tortrix.models.western.parameters.Axes;
 import org.tortrix.models.western.parameters.FeedingParameters;
 
 /** Trees under stress grow heavier and hardier larvae (table 21). It is off unless asked for. */
-final class FoliageQuality {
+final class FoliageQuality extends InLanes {
     /** FQUALW. */
-    final double[] weightFactor = Lanes.array();
+    final double[] weightFactor = array();
 
-    private final Lanes lanes;
     private final Population population;
     /** The share that dies in one step, by sex. */
-    private final double[][] loss = Lanes.arrays(2);
+    private final double[][] loss = arrays(2);
 
     private boolean kills;
 
     FoliageQuality(Lanes lanes, Population population) {
-        this.lanes = lanes;
+        super(lanes);
         this.population = population;
     }
 

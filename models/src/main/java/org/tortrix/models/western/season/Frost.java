@@ -3,23 +3,22 @@ package org.tortrix.models.western.season;
 import org.tortrix.models.western.parameters.PhenologyParameters;
 
 /** A night below COLDT kills larvae, pupae and buds. Miners, unemerged larvae and reproductive buds are spared. */
-final class Frost {
+final class Frost extends InLanes {
     private final double[] budwormLoss;
     private final double[] budLoss;
     private final Cells cells;
-    private final Lanes lanes;
     private final Population population;
     /** The shares that the frosts of one step take. */
-    private final double[] ofBudworms = Lanes.array();
+    private final double[] ofBudworms = array();
 
-    private final double[] ofBuds = Lanes.array();
+    private final double[] ofBuds = array();
 
     Frost(Cells cells, Population population) {
+        super(cells.lanes);
         budwormLoss = cells.byHost.of(PhenologyParameters.FROST_BUDWORM_LOSS);
         budLoss = cells.byHost.byKind(PhenologyParameters.FROST_BUD_LOSS);
         this.cells = cells;
         this.population = population;
-        lanes = cells.lanes;
     }
 
     /** The nights since the step before. */

@@ -9,8 +9,6 @@ import java.util.List;
  */
 final class Lanes {
     static final int MOST = 32;
-    /** Room for the largest stands, and for their sums. */
-    static final int ROOM = (Crowns.MOST_CELLS + 1) * MOST;
 
     static final double[] ZEROS = filled(0);
     static final double[] HALVES = filled(0.5);
@@ -20,6 +18,10 @@ final class Lanes {
     /** Beyond this, e^x is as good as zero or infinite in every equation. */
     private static final double WIDEST_EXPONENT = 60;
 
+    final int mostCells;
+    /** The length of an array: for so many cells, and for their sums. */
+    final int room;
+
     List<Lane> all = List.of();
     /** The number of lanes, of cells in each, and of places in use. */
     int width;
@@ -27,16 +29,9 @@ final class Lanes {
     int cells;
     int size;
 
-    static double[] array() {
-        return new double[ROOM];
-    }
-
-    static double[][] arrays(int count) {
-        double[][] arrays = new double[count][];
-        for (int i = 0; i < count; i++) {
-            arrays[i] = array();
-        }
-        return arrays;
+    Lanes(int mostCells) {
+        this.mostCells = mostCells;
+        room = (mostCells + 1) * MOST;
     }
 
     void begin(List<Lane> seasons, int cellsInEach) {
@@ -177,7 +172,7 @@ final class Lanes {
     }
 
     private static double[] filled(double value) {
-        double[] numbers = array();
+        double[] numbers = new double[Crowns.MOST_CELLS * MOST];
         Arrays.fill(numbers, value);
         return numbers;
     }

@@ -5,9 +5,9 @@ import org.tortrix.models.western.parameters.MothParameters;
 import org.tortrix.models.western.parameters.Stage;
 
 /** Adults leave their cells, and each female carries eggs by her weight (equations 35 and 36). */
-final class MothEmergence {
+final class MothEmergence extends InLanes {
     /** POTEGG, if all females mate. */
-    final double[] potentialEggs = Lanes.array();
+    final double[] potentialEggs = array();
 
     /** The dry weight of a female that never went hungry. */
     private final double[] wellFedG;
@@ -15,17 +15,16 @@ final class MothEmergence {
     private final double[] freshWeight;
     private final double[] intercept;
     private final double[] eggsPerG;
-    private final Lanes lanes;
     private final StageGroup adults;
     private final FoliageQuality quality;
 
     MothEmergence(Cells cells, Population population, FoliageQuality quality) {
+        super(cells.lanes);
         wellFedG = cells.byHost.of(MothEmergence::wellFedG);
         freshWeight = cells.byHost.byKind(MothParameters.FRESH_WEIGHT);
         intercept = cells.byHost.byKind(MothParameters.EGGS_INTERCEPT);
         eggsPerG = cells.byHost.byKind(MothParameters.EGGS_SLOPE);
         this.quality = quality;
-        lanes = cells.lanes;
         adults = population.adults();
     }
 

@@ -9,20 +9,19 @@ import org.tortrix.models.western.parameters.EnemyParameters;
 import org.tortrix.models.western.parameters.LifeCycle;
 
 /** One guild of parasites (table 26). Its rates are the observed overall ones, so no budworm hides from it. */
-final class Parasites {
+final class Parasites extends InLanes {
     private static final int STAGES = Axes.STAGE.size();
 
     private final Cause cause;
     private final ToDoubleFunction<Conditions.Enemies> abundance;
-    private final Lanes lanes;
     private final Population population;
     /** The shares lost in a step, by stage: as usual, and in this season. */
     private final double[][] usualOfFemales = new double[STAGES][];
 
     private final double[][] usualOfMales = new double[STAGES][];
-    private final double[][] ofFemales = Lanes.arrays(STAGES);
-    private final double[][] ofMales = Lanes.arrays(STAGES);
-    private final double[] factor = Lanes.array();
+    private final double[][] ofFemales = arrays(STAGES);
+    private final double[][] ofMales = arrays(STAGES);
+    private final double[] factor = array();
     private final boolean[] kills = new boolean[STAGES];
 
     private Parasites(
@@ -32,10 +31,10 @@ final class Parasites {
             ToDoubleFunction<Conditions.Enemies> abundance,
             Cells cells,
             Population population) {
+        super(cells.lanes);
         this.cause = cause;
         this.abundance = abundance;
         this.population = population;
-        lanes = cells.lanes;
         Arrays.setAll(usualOfFemales, stage -> cells.byHost.of((rules, host) -> rules.values.get(females, stage)));
         Arrays.setAll(usualOfMales, stage -> cells.byHost.of((rules, host) -> rules.values.get(males, stage)));
     }

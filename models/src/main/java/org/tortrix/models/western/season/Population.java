@@ -35,8 +35,8 @@ final class Population {
         }
         emerging = new StageGroup(0, cells);
         for (int cohort = 0; cohort < COHORTS; cohort++) {
-            femaleBroods[cohort] = new Brood(cohort, Axes.FEMALE);
-            maleBroods[cohort] = new Brood(cohort, Axes.MALE);
+            femaleBroods[cohort] = new Brood(lanes, cohort, Axes.FEMALE);
+            maleBroods[cohort] = new Brood(lanes, cohort, Axes.MALE);
         }
     }
 

@@ -3,7 +3,7 @@ package org.tortrix.models.western.season;
 import org.tortrix.models.western.parameters.EnemyParameters;
 
 /** Birds and ants take larvae and pupae at the same time, each by its layers of the canopy (equation 34). */
-final class Predators {
+final class Predators extends InLanes {
     /** A layer with fewer budworms has none to lose. It keeps the birds' share of them finite. */
     private static final double FEWEST = 1e-200;
 
@@ -11,29 +11,28 @@ final class Predators {
     private final double[] mostTaken;
     private final Birds birds = new Birds();
     private final Cells cells;
-    private final Lanes lanes;
     private final Population population;
 
     /** 1 for the cells in that layer of the birds, and otherwise 0. */
-    private final double[] isLower = Lanes.array();
+    private final double[] isLower = array();
 
-    private final double[] isUpper = Lanes.array();
-    private final double[] antShare = Lanes.array();
-    private final double[] budworms = Lanes.array();
-    private final double[] inLower = Lanes.array();
-    private final double[] inUpper = Lanes.array();
+    private final double[] isUpper = array();
+    private final double[] antShare = array();
+    private final double[] budworms = array();
+    private final double[] inLower = array();
+    private final double[] inUpper = array();
     /** The shares that the birds would take of the two layers. */
-    private final double[] ofLower = Lanes.array();
+    private final double[] ofLower = array();
 
-    private final double[] ofUpper = Lanes.array();
-    private final double[] takenShare = Lanes.array();
+    private final double[] ofUpper = array();
+    private final double[] takenShare = array();
 
     Predators(Cells cells, Population population) {
+        super(cells.lanes);
         upperBirdShare = cells.byHost.of(EnemyParameters.UPPER_BIRD_SHARE);
         mostTaken = cells.byHost.restOf(EnemyParameters.HIDDEN_BUDWORMS);
         this.cells = cells;
         this.population = population;
-        lanes = cells.lanes;
     }
 
     void begin() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.tortrix.forest.foliage.CrownLevels;
 import org.tortrix.weather.WeatherYear;
 
 /** Runs seasons, side by side as far as they fit together. Each gives the same as it would alone. */
@@ -11,9 +12,8 @@ public final class Seasons {
     /** So many seasons take much less time together than one after another. */
     public static final int AT_ONCE = Lanes.MOST;
 
-    private static final ThreadLocal<StandSeason> OF_THREAD = ThreadLocal.withInitial(StandSeason::new);
+    private static final ThreadLocal<@Nullable StandSeason> OF_THREAD = new ThreadLocal<>();
 
-    private final StandSeason season = OF_THREAD.get();
     private final List<List<Lane>> waiting = new ArrayList<>();
     private @Nullable Laid latest;
 
@@ -28,7 +28,7 @@ public final class Seasons {
         for (StandYear year : years) {
             lanes.add(seasons.add(year));
         }
-        seasons.waiting.forEach(seasons.season::run);
+        seasons.waiting.forEach(Seasons::runSideBySide);
         return lanes.stream().map(lane -> Objects.requireNonNull(lane.result)).toList();
     }
 
@@ -44,9 +44,20 @@ public final class Seasons {
         }
         waiting.get(group).add(lane);
         if (waiting.get(group).size() == AT_ONCE) {
-            season.run(waiting.remove(group));
+            runSideBySide(waiting.remove(group));
         }
         return lane;
+    }
+
+    /** A thread's working memory grows a host at a time, to the largest stand that it has met. */
+    private static void runSideBySide(List<Lane> lanes) {
+        int cells = lanes.get(0).crowns.cells;
+        StandSeason season = OF_THREAD.get();
+        if (season == null || !season.hasRoomFor(cells)) {
+            season = new StandSeason(CrownLevels.COUNT * (1 + (cells - 1) / CrownLevels.COUNT));
+            OF_THREAD.set(season);
+        }
+        season.run(lanes);
     }
 
     /** Neighbours with the same weather and elevation share one. */

@@ -4,31 +4,30 @@ import org.tortrix.models.western.parameters.PhenologyParameters;
 import org.tortrix.models.western.parameters.ShootCurve;
 
 /** Shoots lengthen with the hosts' degree-days, and the live buds add foliage in step (equations 11-15). */
-final class ShootGrowth {
+final class ShootGrowth extends InLanes {
     private final double[] a1Mm;
     private final double[] a2;
     private final double[] a3PerDegreeDay;
     private final double[] finalMm;
     private final Cells cells;
-    private final Lanes lanes;
 
     /** By place, then step: HDDAY. */
-    private final double[][] degreeDaysByStep = new double[Lanes.ROOM][];
+    private final double[][] degreeDaysByStep = new double[lanes.room][];
 
-    private final double[] degreeDays = Lanes.array();
+    private final double[] degreeDays = array();
     /** GMIN and TOTLN. */
-    private final double[] firstMm = Lanes.array();
+    private final double[] firstMm = array();
 
-    private final double[] lengthMm = Lanes.array();
-    private final double[] lengthShare = Lanes.array();
+    private final double[] lengthMm = array();
+    private final double[] lengthShare = array();
 
     ShootGrowth(Cells cells) {
+        super(cells.lanes);
         a1Mm = cells.byHostAndThird.byKind(PhenologyParameters.SHOOT_A1);
         a2 = cells.byHostAndThird.byKind(PhenologyParameters.SHOOT_A2);
         a3PerDegreeDay = cells.byHostAndThird.byKind(PhenologyParameters.SHOOT_A3);
         finalMm = cells.byHostAndThird.byKind(PhenologyParameters.SHOOT_A4);
         this.cells = cells;
-        lanes = cells.lanes;
     }
 
     void begin() {

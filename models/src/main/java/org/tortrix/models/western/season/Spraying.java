@@ -5,13 +5,12 @@ import java.util.List;
 import org.tortrix.models.western.parameters.Stage;
 
 /** Insecticides, each applied once when its time comes. They kill only the larvae that feed in the open. */
-final class Spraying {
+final class Spraying extends InLanes {
     private final Cells cells;
-    private final Lanes lanes;
     private final Population population;
     private final List<Planned> planned = new ArrayList<>();
-    private final double[] femaleShare = Lanes.array();
-    private final double[] maleShare = Lanes.array();
+    private final double[] femaleShare = array();
+    private final double[] maleShare = array();
 
     /** One spray in one lane. */
     private static final class Planned {
@@ -29,9 +28,9 @@ final class Spraying {
     }
 
     Spraying(Cells cells, Population population) {
+        super(cells.lanes);
         this.cells = cells;
         this.population = population;
-        lanes = cells.lanes;
     }
 
     static boolean favoursASex(StandYear year) {

@@ -3,30 +3,29 @@ package org.tortrix.models.western.season;
 import org.tortrix.models.western.parameters.Stage;
 
 /** The broods that are in one stage. */
-final class StageGroup {
+final class StageGroup extends InLanes {
     /** A {@link Stage#index}. */
     final int stage;
     /** The first {@link #size} are in use. */
     final Brood[] broods = new Brood[2 * Population.COHORTS];
 
     /** As last counted. */
-    final double[] females = Lanes.array();
+    final double[] females = array();
 
-    final double[] males = Lanes.array();
+    final double[] males = array();
     /** The share that will not disperse in this step. */
-    final double[] stayingShare = Lanes.array();
+    final double[] stayingShare = array();
     /** The weight that hunger would have cost a female who had been in this stage since spring. */
-    final double[] missedG = Lanes.array();
+    final double[] missedG = array();
 
     int size;
 
     private final Cells cells;
-    private final Lanes lanes;
 
     StageGroup(int stage, Cells cells) {
+        super(cells.lanes);
         this.stage = stage;
         this.cells = cells;
-        lanes = cells.lanes;
     }
 
     void begin() {

@@ -6,26 +6,52 @@ import org.tortrix.models.western.parameters.WesternParameters;
 
 /** Takes the seasons of some lanes through their steps. It holds all working memory, so each thread needs its own. */
 final class StandSeason {
-    private final Cells cells = new Cells();
-    private final Lanes lanes = cells.lanes;
-    private final Population population = new Population(cells);
-    private final Frost frost = new Frost(cells, population);
-    private final ShootGrowth shoots = new ShootGrowth(cells);
-    private final FoliageQuality quality = new FoliageQuality(lanes, population);
-    private final MothEmergence moths = new MothEmergence(cells, population, quality);
-    private final BudSearch budSearch = new BudSearch(cells, population);
-    private final Feeding feeding = new Feeding(cells, population);
-    private final BudDamage budDamage = new BudDamage(cells);
-    private final Fall fall = new Fall(cells);
-    private final Dispersal dispersal1989 = new Dispersal1989(cells, fall);
-    private final Dispersal dispersal1991 = new Dispersal1991(cells, fall);
-    private final Predators predators = new Predators(cells, population);
-    private final Parasites fallParasites = Parasites.ofFall(cells, population);
-    private final Parasites springParasites = Parasites.ofSpring(cells, population);
-    private final Spraying spraying = new Spraying(cells, population);
-    private final CellObserver observer = new CellObserver(cells, population, budSearch);
+    private final Cells cells;
+    private final Lanes lanes;
+    private final Population population;
+    private final Frost frost;
+    private final ShootGrowth shoots;
+    private final FoliageQuality quality;
+    private final MothEmergence moths;
+    private final BudSearch budSearch;
+    private final Feeding feeding;
+    private final BudDamage budDamage;
+    private final Fall fall;
+    private final Dispersal dispersal1989;
+    private final Dispersal dispersal1991;
+    private final Predators predators;
+    private final Parasites fallParasites;
+    private final Parasites springParasites;
+    private final Spraying spraying;
+    private final CellObserver observer;
 
-    private Dispersal dispersal = dispersal1991;
+    private Dispersal dispersal;
+
+    StandSeason(int mostCells) {
+        cells = new Cells(mostCells);
+        lanes = cells.lanes;
+        population = new Population(cells);
+        frost = new Frost(cells, population);
+        shoots = new ShootGrowth(cells);
+        quality = new FoliageQuality(lanes, population);
+        moths = new MothEmergence(cells, population, quality);
+        budSearch = new BudSearch(cells, population);
+        feeding = new Feeding(cells, population);
+        budDamage = new BudDamage(cells);
+        fall = new Fall(cells);
+        dispersal1989 = new Dispersal1989(cells, fall);
+        dispersal1991 = new Dispersal1991(cells, fall);
+        predators = new Predators(cells, population);
+        fallParasites = Parasites.ofFall(cells, population);
+        springParasites = Parasites.ofSpring(cells, population);
+        spraying = new Spraying(cells, population);
+        observer = new CellObserver(cells, population, budSearch);
+        dispersal = dispersal1991;
+    }
+
+    boolean hasRoomFor(int cellsInEach) {
+        return cellsInEach <= lanes.mostCells;
+    }
 
     /** Takes lanes that fit beside one another, and leaves each its result. */
     void run(List<Lane> seasons) {

@@ -5,7 +5,7 @@ package org.tortrix.models.western.season;
  * ones above, but for the few that are listed as lateral. No sum is found as a difference, since a stripped cell's share
  * can be far below the rounding of the others.
  */
-final class Surroundings {
+final class Surroundings extends InLanes {
     final Pairs lowerLaterals = new Pairs();
     final Pairs upperLaterals = new Pairs();
 
@@ -16,11 +16,10 @@ final class Surroundings {
     /** The cells of other hosts in the same crown level. */
     private final Pairs levelMates = new Pairs();
 
-    private final Lanes lanes;
-    private final double[] scratch = Lanes.array();
+    private final double[] scratch = array();
 
     Surroundings(Lanes lanes) {
-        this.lanes = lanes;
+        super(lanes);
     }
 
     void begin() {

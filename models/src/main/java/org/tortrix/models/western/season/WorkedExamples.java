@@ -50,10 +50,10 @@ public final class WorkedExamples {
         ParameterValues values = USUAL.with(DispersalParameters.DIRECTION_WEIGHT, 1)
                 .with(DispersalParameters.LEAST_LOSS, 0)
                 .with(DispersalParameters.GREATEST_LOSS, 0);
-        Cells cells = new Cells();
+        Cells cells = new Cells(crowns.cells);
         Dispersal dispersal = new Dispersal1989(cells, new Fall(cells));
         cells.begin(List.of(withoutEggs(values, crowns)));
-        Brood brood = new Brood(0, Axes.FEMALE);
+        Brood brood = new Brood(cells.lanes, 0, Axes.FEMALE);
         int mediumMiddle = CrownLevels.COUNT / 2;
         brood.budworms[mediumMiddle] = 100;
         StageGroup larvae = new StageGroup(Stage.L4.index(), cells);

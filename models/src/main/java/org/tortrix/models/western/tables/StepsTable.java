@@ -115,8 +115,10 @@ public final class StepsTable {
         CellColumns.setRatio(table, MEAN_INSTAR, instars, all);
         table.set(MINERS, step.minersPerHa());
         for (int stage = 0; stage < FEMALES.size(); stage++) {
-            table.set(FEMALES.get(stage), step.femalesPerHa().get(stage))
-                    .set(MALES.get(stage), step.malesPerHa().get(stage));
+            table.set(FEMALES.get(stage), step.femalesPerHa().get(stage));
+        }
+        for (int stage = 0; stage < MALES.size(); stage++) {
+            table.set(MALES.get(stage), step.malesPerHa().get(stage));
         }
     }
 

@@ -22,7 +22,7 @@ class LanesTest {
     }
 
     private static double power(double x) {
-        Lanes lanes = new Lanes();
+        Lanes lanes = new Lanes(1);
         lanes.size = 1;
         double[] numbers = {x};
         lanes.exponentiate(numbers);
