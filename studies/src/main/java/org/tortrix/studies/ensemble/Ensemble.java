@@ -20,7 +20,9 @@ public final class Ensemble {
     /** The report is drawn from as many of the first replicates as fit in this. */
     private static final long SAMPLE_BYTES = 48L << 20;
 
-    private static final long GROUP_BYTES = 2L << 20;
+    /** The tables of replicates that run at once take at most this. */
+    private static final long GROUP_BYTES = 1L << 20;
+
     private static final int LARGEST_SAMPLE = 2000;
     private static final int MOST_NOTES = 100;
 

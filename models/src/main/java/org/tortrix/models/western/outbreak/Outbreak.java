@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.forest.foliage.Ageing;
@@ -90,8 +89,8 @@ public final class Outbreak {
         }
     }
 
-    Supplier<WeatherYear> weather() {
-        return () -> Objects.requireNonNull(days, "larvae without eggs");
+    Optional<WeatherYear> weather() {
+        return Optional.ofNullable(days);
     }
 
     Turn turn(int place) {

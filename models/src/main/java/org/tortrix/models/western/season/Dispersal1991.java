@@ -117,7 +117,7 @@ final class Dispersal1991 extends InLanes implements Dispersal {
         spare = before;
     }
 
-    /** Equation 6. */
+    /** Equation 6, term by term: as one expression the compiler does not vectorize it. */
     private void land(double[] before, double[] after, double[] directedBelow, double[] downTo, double[] upTo) {
         for (int at = 0; at < lanes.size; at++) {
             double present = before[at] * kept[at];
@@ -176,6 +176,7 @@ final class Dispersal1991 extends InLanes implements Dispersal {
         Arrays.fill(isWeighed, false);
     }
 
+    /** Notes those that die on the way, and sets {@link #landing}. */
     private void leave(StageGroup larvae, double[] fallen, double[] starved) {
         for (int at = 0; at < lanes.size; at++) {
             double leaving = Shares.atLeastNone(1 - larvae.stayingShare[at]);

@@ -62,7 +62,7 @@ public final class Seasons {
 
     /** Neighbours with the same weather and elevation share one. */
     private SeasonCalendar calendar(StandYear year) {
-        WeatherYear weather = year.weather().get();
+        WeatherYear weather = year.weather().orElseThrow();
         Laid laid = latest;
         if (laid == null || laid.rules != year.rules() || laid.weather != weather || laid.offsetC != year.offsetC()) {
             SeasonCalendar calendar = new SeasonCalendar(

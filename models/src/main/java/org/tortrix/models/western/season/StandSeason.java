@@ -66,7 +66,7 @@ final class StandSeason {
         }
     }
 
-    /** One 20-degree-day step, in the order of figure 6. */
+    /** One 20-degree-day step, in the order of figure 6. Frost and sprays on a fixed day come between steps. */
     private void step(int step) {
         shoots.grow(step);
         population.develop(step);

@@ -1,6 +1,6 @@
 package org.tortrix.models.western.season;
 
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.tortrix.forest.foliage.FoliageState;
 import org.tortrix.weather.WeatherYear;
 
@@ -8,7 +8,7 @@ import org.tortrix.weather.WeatherYear;
  * All that one season depends on.
  *
  * @param needles in spring. The season takes from them what is eaten; without larvae the whole bud crop grows.
- * @param weather at the station; not asked for if there are no larvae
+ * @param weather at the station; it may be left out where there are no eggs
  * @param offsetC how much warmer the stand is
  */
 public record StandYear(
@@ -16,7 +16,7 @@ public record StandYear(
         Crowns crowns,
         FoliageState needles,
         Eggs eggs,
-        Supplier<WeatherYear> weather,
+        Optional<WeatherYear> weather,
         double offsetC,
         Conditions conditions,
         Detail detail) {}

@@ -21,7 +21,6 @@ import org.tortrix.models.western.parameters.DispersalParameters;
 import org.tortrix.models.western.parameters.EnemyParameters;
 import org.tortrix.models.western.parameters.Stage;
 import org.tortrix.models.western.parameters.WesternParameters;
-import org.tortrix.weather.WeatherYear;
 
 /** The season's own equations, for the inputs of the sample calculations in Sheehan et al. 1989. */
 public final class WorkedExamples {
@@ -70,15 +69,8 @@ public final class WorkedExamples {
         FoliageState needles = new FoliageState(crowns.canopy());
         Conditions usual =
                 new Conditions(1, HabitatSeries.DOUGLAS_FIR, Set.of(), Conditions.Enemies.USUAL, 1, List.of());
-        StandYear year = new StandYear(
-                rules,
-                crowns,
-                needles,
-                new Eggs.PerHa(0),
-                Optional.<WeatherYear>empty()::orElseThrow,
-                0,
-                usual,
-                Detail.TOTALS);
+        StandYear year =
+                new StandYear(rules, crowns, needles, new Eggs.PerHa(0), Optional.empty(), 0, usual, Detail.TOTALS);
         return new Lane(year, rules.winter.pass(crowns, needles, year.eggs()), rules.noSteps);
     }
 

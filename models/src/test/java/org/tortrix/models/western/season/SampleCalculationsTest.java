@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +59,7 @@ class SampleCalculationsTest {
                         crowns,
                         new FoliageState(crowns.canopy()),
                         new Eggs.PerHa(100),
-                        () -> new WeatherYear(1989, tminC, tmaxC),
+                        Optional.of(new WeatherYear(1989, tminC, tmaxC)),
                         0,
                         new Conditions(3, HabitatSeries.DOUGLAS_FIR, Set.of(), enemies, 1, List.of()),
                         Detail.TOTALS)))
