@@ -2,11 +2,13 @@ package org.tortrix.models.western;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.tortrix.models.western.BearGulch.deaths;
 import static org.tortrix.models.western.BearGulch.yearly;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +26,17 @@ import org.tortrix.models.western.tables.YearsTable;
 
 class InsecticideTest {
     private static final Results UNSPRAYED = BearGulch.run();
+
+    /** Miners are out of reach, and come back to broods that the spray has emptied. */
+    @Test
+    void killingAllIsTheLimitOfKillingNearlyAll() {
+        Function<String, Double> females = kill -> BearGulch.yearly(
+                BearGulch.run(
+                        "initial.egg_masses_per_m2=200",
+                        "treatments=[{type: insecticide, at_instar: 2, years: [1986], kill: " + kill + "}]"),
+                YearsTable.FEMALES)[0];
+        assertThat(females.apply("1")).isPositive().isCloseTo(females.apply("0.9999999999"), withinPercentage(1e-4));
+    }
 
     @Test
     void theUsualRuleWaitsForAYearAbove50Percent() {

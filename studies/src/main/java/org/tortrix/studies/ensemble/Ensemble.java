@@ -88,7 +88,8 @@ public final class Ensemble {
                 .filter(table -> scenario.tables().contains(table.spec().name()))
                 .mapToLong(Table::bytes)
                 .sum();
-        return (int) Math.max(1, Math.min(showcase.simulation().runsAtOnce(), GROUP_BYTES / Math.max(1, bytes)));
+        int liked = Groups.size(scenario.model(), showcase.simulation(), scenario.tables());
+        return (int) Math.max(1, Math.min(liked, GROUP_BYTES / Math.max(1, bytes)));
     }
 
     private Sample rest(Runner runner, ReplicateJob job, ReplicateJob.Simulated showcase) {

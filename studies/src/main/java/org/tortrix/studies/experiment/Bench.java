@@ -22,12 +22,10 @@ import org.tortrix.core.result.RunFailure;
 import org.tortrix.core.scenario.Alternative;
 import org.tortrix.core.scenario.Scenario;
 import org.tortrix.core.scenario.Setting;
+import org.tortrix.studies.ensemble.Groups;
 
 /** An experiment bound to a scenario, where its runs take place. Names are looked up once. Thread-safe. */
 public final class Bench {
-    /** Tables on request can be large, and each run holds its own. */
-    private static final int MOST_DETAILED_AT_ONCE = 4;
-
     private final Scenario scenario;
     private final Experiment experiment;
     private final Alternative alternative;
@@ -45,11 +43,7 @@ public final class Bench {
         this.alternative = scenario.alternative(experiment.alternative(), Place.of("the study"));
         this.tables = experiment.reading().tables();
         this.seed = scenario.seed();
-        boolean isDetailed = scenario.model().tables().stream()
-                .anyMatch(table -> table.onRequest() && tables.contains(table.name()));
-        this.runsAtOnce = Math.min(
-                alternative.simulation(scenario.random(1)).runsAtOnce(),
-                isDetailed ? MOST_DETAILED_AT_ONCE : Integer.MAX_VALUE);
+        this.runsAtOnce = Groups.size(scenario.model(), alternative.simulation(scenario.random(1)), tables);
         this.selections = experiment.factors().stream()
                 .map(factor -> alternative.parameter(factor.name(), factor.place()))
                 .toList();

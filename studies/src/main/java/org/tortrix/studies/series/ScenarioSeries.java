@@ -37,8 +37,10 @@ public final class ScenarioSeries {
             Scenario scenario, Runner runner, SeriesChoice choice, Consumer<SiteSeries> receiver, Progress progress) {
         Set<Note> notes = new LinkedHashSet<>(scenario.notes());
         long total = (long) scenario.alternatives().size() * scenario.replicates();
-        int together =
-                scenario.alternatives().get(0).simulation(scenario.random(1)).runsAtOnce();
+        int together = scenario.alternatives().stream()
+                .mapToInt(each -> each.simulation(scenario.random(1)).runsAtOnce())
+                .min()
+                .orElseThrow();
         runner.run(scenario, new Task(column(scenario.model(), choice.column()), choice, together), 0, total, done -> {
             done.series().forEach(receiver);
             done.notes().stream().filter(note -> notes.size() < MOST_NOTES).forEach(notes::add);

@@ -43,7 +43,10 @@ class ResumeTest {
     /** Those of the newest scenario; the workers of a stopped study may still finish a run of theirs. */
     private AtomicInteger runs = new AtomicInteger();
 
-    /** Some of its runs fail, so that failures have to be saved as well. They run one by one, so that each counts once. */
+    /** One by one each run counts once, while a group that fails is run again. */
+    private int runsAtOnce = 1;
+
+    /** Some of its runs fail, so that failures have to be saved as well. */
     private Scenario scenario(String yaml, String weather, double shift) {
         AtomicInteger own = new AtomicInteger();
         runs = own;
@@ -57,7 +60,7 @@ class ResumeTest {
                                     ? Double.POSITIVE_INFINITY
                                     : shift + cell.input() + cell.x()[0] * cell.year() + cell.x()[1];
                         },
-                        1));
+                        runsAtOnce));
     }
 
     private static Study study(String kind, Scenario scenario) {
@@ -133,6 +136,17 @@ class ResumeTest {
         assertThat(resumed.resumedRuns()).isGreaterThanOrEqualTo(alone.tasks() / 5 * 2);
         assertThat(runs.get()).isEqualTo(all - resumed.resumedRuns() + 1);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sweep", "sensitivity", "calibrate", "trade-off"})
+    void runsInGroupsGiveTheSameBytesAndResume(String kind) throws IOException {
+        Attempt alone = attempt(kind, scenario(YAML, "dry", 0), 1, -1);
+        runsAtOnce = 5;
+        stop(kind, alone.tasks() / 3);
+        Attempt resumed = attempt(kind, scenario(YAML, "dry", 0), 2, -1);
+        assertThat(resumed.texts()).isEqualTo(alone.texts());
+        assertThat(resumed.resumedRuns()).isPositive();
     }
 
     @ParameterizedTest

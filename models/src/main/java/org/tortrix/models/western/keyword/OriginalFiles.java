@@ -65,7 +65,7 @@ public final class OriginalFiles {
 
     private OriginalFiles() {}
 
-    /** The simulation, made to attach the files that the scenario asks for. */
+    /** The simulation, made to attach the files that the scenario asks for. Its stands must not grow. */
     public static Simulation around(OutbreakSimulation simulation, Plan plan, Section inputs) {
         if (!inputs.has(KEY)) {
             return simulation;

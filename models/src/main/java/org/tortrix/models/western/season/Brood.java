@@ -12,7 +12,7 @@ final class Brood extends InLanes {
     /** The sex whose development the brood follows. */
     final int sex;
 
-    /** The same in all cells of a lane. */
+    /** While it holds both sexes. It is the same in all cells of a lane. */
     final double[] femaleShare = array();
     /** The weight that hunger has cost the females (see {@link Feeding}). */
     final double[] missedG = array();
@@ -24,7 +24,7 @@ final class Brood extends InLanes {
     int stageStart;
     /** The next step in which either sex of the brood enters a new stage. */
     int nextMoult;
-    /** If not, {@link #femaleShare} is not in use. */
+
     boolean holdsBothSexes;
 
     Brood(Lanes lanes, int cohort, int sex) {

@@ -16,7 +16,7 @@ final class Coefficients extends InLanes {
     /** By lane, that of its latest season. */
     private final @Nullable Table[] tables = new Table[Lanes.MOST];
     /** By place, the row that the arrays hold there. */
-    private final double[][] loaded = new double[lanes.room][];
+    private final double[][] loaded = new double[lanes.length][];
 
     @FunctionalInterface
     interface Formula {

@@ -32,6 +32,6 @@ public record DegreeDays(int startDay, double lowerC, double upperC) {
 
     public double ofDay(double tminC, double tmaxC) {
         double warmth = ((tmaxC < upperC ? tmaxC : upperC) + tminC) / 2 - lowerC;
-        return Shares.atLeastNone(warmth);
+        return warmth > 0 ? warmth : 0;
     }
 }

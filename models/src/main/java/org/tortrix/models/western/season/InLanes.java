@@ -9,10 +9,10 @@ abstract class InLanes {
     }
 
     final double[] array() {
-        return new double[lanes.room];
+        return new double[lanes.length];
     }
 
     final double[][] arrays(int count) {
-        return new double[count][lanes.room];
+        return new double[count][lanes.length];
     }
 }

@@ -20,7 +20,7 @@ final class Lanes {
 
     final int mostCells;
     /** The length of an array: for so many cells, and for their sums. */
-    final int room;
+    final int length;
 
     List<Lane> all = List.of();
     /** The number of lanes, of cells in each, and of places in use. */
@@ -31,7 +31,7 @@ final class Lanes {
 
     Lanes(int mostCells) {
         this.mostCells = mostCells;
-        room = (mostCells + 1) * MOST;
+        length = (mostCells + 1) * MOST;
     }
 
     void begin(List<Lane> seasons, int cellsInEach) {

@@ -18,7 +18,7 @@ public final class SeasonRules {
     final SeasonCalendar noSteps;
 
     final boolean earlyParasitesFavourASex;
-    /** The settings that decide which work a step has, and in what order. */
+    /** The settings that decide which work a step has. Only these may a process read from one lane for all. */
     final String course;
 
     private SeasonRules(ParameterValues values) {

@@ -12,14 +12,15 @@ final class ShootGrowth extends InLanes {
     private final Cells cells;
 
     /** By place, then step: HDDAY. */
-    private final double[][] degreeDaysByStep = new double[lanes.room][];
+    private final double[][] degreeDaysByStep = new double[lanes.length][];
 
     private final double[] degreeDays = array();
     /** GMIN and TOTLN. */
     private final double[] firstMm = array();
 
     private final double[] lengthMm = array();
-    private final double[] lengthShare = array();
+    /** The share of their final length that shoots reach in this step. */
+    private final double[] reachedShare = array();
 
     ShootGrowth(Cells cells) {
         super(cells.lanes);
@@ -78,17 +79,17 @@ final class ShootGrowth extends InLanes {
             double nowMm = lengthMm[at];
             double lastMm = finalMm[at];
             cells.expansionPct[at] = ShootCurve.expansionPct(nowMm, firstMm[at], lastMm);
-            lengthShare[at] = Shares.atLeastNone(nowMm) / lastMm;
+            reachedShare[at] = Shares.atLeastNone(nowMm) / lastMm;
         }
     }
 
     private void addGrowth() {
         for (int at = 0; at < lanes.size; at++) {
-            growTo(at, lengthShare[at]);
+            growTo(at, reachedShare[at]);
         }
     }
 
-    /** Equations 12-14. */
+    /** Equations 12-14: the live buds add the share of their mass by which shoots have lengthened. */
     private void growTo(int at, double share) {
         double addedG = cells.liveBuds[at] * cells.budMassG[at] * (share - cells.lengthShare[at]);
         cells.lengthShare[at] = share;

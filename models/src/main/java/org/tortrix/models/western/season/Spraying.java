@@ -9,8 +9,10 @@ final class Spraying extends InLanes {
     private final Cells cells;
     private final Population population;
     private final List<Planned> planned = new ArrayList<>();
-    private final double[] femaleShare = array();
-    private final double[] maleShare = array();
+    /** The shares killed. */
+    private final double[] ofFemales = array();
+
+    private final double[] ofMales = array();
 
     /** One spray in one lane. */
     private static final class Planned {
@@ -89,11 +91,11 @@ final class Spraying extends InLanes {
     private void apply(Planned each, int day) {
         each.day = day;
         for (int instar = population.youngest; each.isDenseEnough && instar <= population.oldestLarvae; instar++) {
-            lanes.clear(femaleShare);
-            lanes.clear(maleShare);
-            each.lane.fill(femaleShare, each.spray.kill().get(instar));
-            each.lane.fill(maleShare, each.spray.kill().get(Stage.INSTARS + instar));
-            population.stages[instar].kill(Cause.INSECTICIDE, femaleShare, maleShare);
+            lanes.clear(ofFemales);
+            lanes.clear(ofMales);
+            each.lane.fill(ofFemales, each.spray.kill().get(instar));
+            each.lane.fill(ofMales, each.spray.kill().get(Stage.INSTARS + instar));
+            population.stages[instar].kill(Cause.INSECTICIDE, ofFemales, ofMales);
         }
     }
 

@@ -89,13 +89,15 @@ final class StageGroup extends InLanes {
         }
     }
 
+    /** A brood in which all die keeps its share of females, for the miners that will join it. */
     private void killBothSexes(
             double[] budworms, double[] femaleShare, double[] ofFemales, double[] ofMales, double[] dead) {
         for (int at = 0; at < lanes.size; at++) {
-            double femalesLeft = femaleShare[at] * (1 - ofFemales[at]);
-            double left = femalesLeft + (1 - femaleShare[at]) * (1 - ofMales[at]);
+            double share = femaleShare[at];
+            double femalesLeft = share * (1 - ofFemales[at]);
+            double left = femalesLeft + (1 - share) * (1 - ofMales[at]);
             double before = budworms[at];
-            femaleShare[at] = Shares.of(femalesLeft, left);
+            femaleShare[at] = Shares.of(femalesLeft + Shares.TRACE * share, left);
             budworms[at] = before * left;
             dead[at] += before * (1 - left);
         }
