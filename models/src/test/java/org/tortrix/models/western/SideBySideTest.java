@@ -1,7 +1,5 @@
 package org.tortrix.models.western;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,15 +7,13 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.model.RunRequest;
 import org.tortrix.core.random.RandomStreams;
-import org.tortrix.core.result.Results;
-import org.tortrix.core.result.Table;
-import org.tortrix.core.scenario.Alternative;
 import org.tortrix.core.scenario.Scenario;
+import org.tortrix.core.scenario.Setting;
 import org.tortrix.forest.foliage.StandFoliage;
+import org.tortrix.testkit.SideBySide;
 
 /** Runs that are made together give the digits that each gives alone. */
 class SideBySideTest {
@@ -66,36 +62,14 @@ class SideBySideTest {
                     MODEL.prepare(SyntheticStands.setup(List.of(stand("A", random), stand("B", random)), keys)),
                     new Replicate(new RandomStreams(3, number), tables, false, 1)));
         }
-        assertSameAsAlone(MODEL, runs);
+        SideBySide.assertSameAsAlone(MODEL, runs);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"bear-gulch", "timber"})
     void inAnExample(String folder) {
-        Scenario scenario = Scenario.read(Path.of("examples", folder, "scenario.yaml"), List.of());
-        List<RunRequest> runs = new ArrayList<>();
-        for (Alternative alternative : scenario.alternatives()) {
-            for (int number = 1; number <= 4; number++) {
-                RandomStreams random = scenario.random(number);
-                runs.add(new RunRequest(
-                        alternative.simulation(random), new Replicate(random, scenario.tables(), number == 1, 1)));
-            }
-        }
-        assertSameAsAlone(scenario.model(), runs);
-    }
-
-    private static void assertSameAsAlone(Model model, List<RunRequest> runs) {
-        List<Results> together = model.runAll(runs);
-        assertThat(together).hasSameSizeAs(runs);
-        for (int i = 0; i < runs.size(); i++) {
-            Results alone = runs.get(i).simulation().run(runs.get(i).replicate());
-            assertThat(together.get(i).tables()).hasSameSizeAs(alone.tables());
-            for (Table table : alone.tables()) {
-                assertThat(BearGulch.text(together.get(i).table(table.spec())))
-                        .as("%s of run %d", table.spec().name(), i)
-                        .isEqualTo(BearGulch.text(table));
-            }
-        }
+        SideBySide.assertSameAsAlone(
+                Scenario.read(Path.of("examples", folder, "scenario.yaml"), List.of(Setting.parse("replicates=4"))));
     }
 
     /** Four model trees of any hosts and sizes, so that unlike stands fill all lanes together. */
