@@ -28,6 +28,7 @@ import org.tortrix.core.scenario.Alternative;
 import org.tortrix.core.scenario.Scenario;
 import org.tortrix.core.scenario.Setting;
 import org.tortrix.core.schema.Checker;
+import org.tortrix.core.schema.FormatVersion;
 import org.tortrix.core.schema.Key;
 import org.tortrix.core.schema.Node;
 import org.tortrix.core.schema.Type;
@@ -177,14 +178,13 @@ public final class RunRecord {
     private static Node.Mapping read(Path record) {
         Node root = Yaml.read(InputFile.of(record));
         if (root instanceof Node.Mapping mapping
-                && mapping.find(FORMAT_KEY).orElse(null) instanceof Node.Scalar format
-                && format.text().equals(Integer.toString(FORMAT))) {
-            return mapping;
+                && mapping.find(FORMAT_KEY).orElse(null) instanceof Node.Scalar format) {
+            FormatVersion.refuseNewer(format, FORMAT, "record of a run");
+            if (format.text().equals(Integer.toString(FORMAT))) {
+                return mapping;
+            }
         }
-        throw new InputException(
-                root.place(),
-                "expected the record of a run with " + FORMAT_KEY + " " + FORMAT
-                        + "; a later one needs a newer Tortrix");
+        throw new InputException(root.place(), "expected the record of a run, with " + FORMAT_KEY + " " + FORMAT);
     }
 
     private static <T> T field(Node.Mapping root, Key<T> key) {

@@ -12,6 +12,7 @@ import org.tortrix.core.input.FileSource;
 import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.InputFile;
 import org.tortrix.core.input.Numbers;
+import org.tortrix.core.schema.FormatVersion;
 import org.tortrix.core.schema.Node;
 import org.tortrix.core.schema.Yaml;
 
@@ -46,14 +47,10 @@ final class Store {
         Node format = written instanceof Node.Mapping mapping
                 ? mapping.find(FORMAT_KEY).orElse(written)
                 : written;
-        double version =
-                format instanceof Node.Scalar word ? Numbers.parse(word.text()).orElse(0) : 0;
-        if (version != FORMAT) {
+        FormatVersion.refuseNewer(format, FORMAT, "workbench");
+        if (!(format instanceof Node.Scalar word && Numbers.parse(word.text()).orElse(0) == FORMAT)) {
             throw new InputException(
-                    format.place(),
-                    version > FORMAT
-                            ? "this workbench has format " + Numbers.exact(version) + ", and needs a newer Tortrix"
-                            : "found " + format.describe() + "; expected " + FORMAT_KEY + ": " + FORMAT);
+                    format.place(), "found " + format.describe() + "; expected " + FORMAT_KEY + ": " + FORMAT);
         }
         return new Store(folder.toRealPath(), limits);
     }

@@ -76,6 +76,18 @@ class RunCommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "2|run.json, line 1: this record of a run has format 2, and needs a newer Tortrix",
+                "0|expected the record of a run, with run_format 1"
+            })
+    void aRecordOfAnotherFormatIsRefused(int format, String message) throws IOException {
+        Path record = Files.writeString(example.file("run.json"), "{\"run_format\": " + format + "}");
+        assertThat(Cli.refused("check", record)).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
                 "scenario.yaml|area_ha: 32|aera_ha: 32|scenario.yaml, line 16: stands.2: unknown key \"aera_ha\"; did you mean \"area_ha\"?",
                 "scenario.yaml|kill: 0.91|kill: 91|line 30: treatments.1.kill: found \"91\"; expected a number from 0 to 1",
                 "scenario.yaml|bear03.wri|bear3.wri|bear3.wri\"; did you mean \"bear03.wri\"?",
