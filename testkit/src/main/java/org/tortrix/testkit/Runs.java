@@ -3,6 +3,7 @@ package org.tortrix.testkit;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tortrix.core.input.DiskFiles;
 import org.tortrix.core.input.InputFiles;
@@ -12,6 +13,7 @@ import org.tortrix.core.model.Replicate;
 import org.tortrix.core.model.Sample;
 import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.result.Results;
+import org.tortrix.core.result.Table;
 import org.tortrix.core.scenario.Scenario;
 import org.tortrix.core.scenario.Setting;
 import org.tortrix.core.schema.Yaml;
@@ -60,5 +62,15 @@ public final class Runs {
                                 .toList()))
                 .toList();
         return new Outcome(samples, scenario.replicates());
+    }
+
+    /** Each row with all its digits, to compare tables by. */
+    public static List<String> text(Table table) {
+        return IntStream.range(0, table.rowCount())
+                .mapToObj(row -> table.site(row) + "," + table.year(row) + ","
+                        + IntStream.range(0, table.spec().columns().size())
+                                .mapToObj(column -> table.text(row, column))
+                                .collect(Collectors.joining(",")))
+                .toList();
     }
 }

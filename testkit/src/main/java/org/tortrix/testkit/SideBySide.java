@@ -5,13 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.model.RunRequest;
-import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.result.Results;
-import org.tortrix.core.result.Table;
 import org.tortrix.core.scenario.Alternative;
 import org.tortrix.core.scenario.Scenario;
 
@@ -24,9 +21,8 @@ public final class SideBySide {
         List<RunRequest> runs = new ArrayList<>();
         for (Alternative alternative : scenario.alternatives()) {
             for (int number = 1; number <= scenario.replicates(); number++) {
-                RandomStreams random = scenario.random(number);
-                runs.add(new RunRequest(
-                        alternative.simulation(random), new Replicate(random, scenario.tables(), number == 1, 1)));
+                runs.add(
+                        alternative.request(new Replicate(scenario.random(number), scenario.tables(), number == 1, 1)));
             }
         }
         assertSameAsAlone(scenario.model(), runs);
@@ -37,24 +33,20 @@ public final class SideBySide {
         assertEquals(runs.size(), together.size(), "the number of results");
         for (int i = 0; i < runs.size(); i++) {
             Results alone = runs.get(i).simulation().run(runs.get(i).replicate());
+            assertEquals(names(alone), names(together.get(i)), "the tables of run " + (i + 1));
             assertIterableEquals(rows(alone), rows(together.get(i)), "the rows of run " + (i + 1));
             assertEquals(alone.notes(), together.get(i).notes(), "the notes of run " + (i + 1));
         }
     }
 
-    /** Text has every digit. */
+    private static List<String> names(Results results) {
+        return results.tables().stream().map(table -> table.spec().name()).toList();
+    }
+
     private static List<String> rows(Results results) {
-        List<String> rows = new ArrayList<>();
-        for (Table table : results.tables()) {
-            for (int row = 0; row < table.rowCount(); row++) {
-                StringJoiner line = new StringJoiner(", ", table.spec().name() + ": ", "");
-                line.add(table.site(row)).add(Integer.toString(table.year(row)));
-                for (int column = 0; column < table.spec().columns().size(); column++) {
-                    line.add(table.text(row, column));
-                }
-                rows.add(line.toString());
-            }
-        }
-        return rows;
+        return results.tables().stream()
+                .flatMap(table ->
+                        Runs.text(table).stream().map(row -> table.spec().name() + ": " + row))
+                .toList();
     }
 }

@@ -41,13 +41,19 @@ class SideBySideTest {
     @Test
     void seesTheLastDigit() {
         assertThatThrownBy(() -> check(results -> results.get(2).years().set(LARVAE, Math.nextUp(3.0))))
-                .hasMessageContainingAll("run 3", "years: site, 0, 3.0000000000000004");
+                .hasMessageContainingAll("run 3", "years: site,0,3.0000000000000004");
     }
 
     @Test
     void seesResultsThatAreOutOfOrderOrMissing() {
         assertThatThrownBy(() -> check(Collections::reverse)).hasMessageContaining("the rows of run 1");
         assertThatThrownBy(() -> check(results -> results.remove(2))).hasMessageContaining("the number of results");
+    }
+
+    @Test
+    void seesATableWithoutRows() {
+        assertThatThrownBy(() -> check(results -> results.get(0).table(TableSpec.always("more", "Nothing", LARVAE))))
+                .hasMessageContaining("the tables of run 1");
     }
 
     @Test

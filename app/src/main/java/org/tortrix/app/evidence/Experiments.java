@@ -11,7 +11,6 @@ import org.tortrix.core.input.MemoryFiles;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.model.RunRequest;
-import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.result.Table;
 import org.tortrix.core.result.TableSpec;
@@ -63,10 +62,8 @@ public final class Experiments {
     }
 
     private static RunRequest request(Scenario scenario, String alternative, int replicate) {
-        RandomStreams random = scenario.random(replicate);
-        return new RunRequest(
-                scenario.alternative(alternative, Place.of("the scorecard")).simulation(random),
-                new Replicate(random, scenario.tables(), false, 1));
+        return scenario.alternative(alternative, Place.of("the scorecard"))
+                .request(new Replicate(scenario.random(replicate), scenario.tables(), false, 1));
     }
 
     /** A column of the table of years, for the first site. */

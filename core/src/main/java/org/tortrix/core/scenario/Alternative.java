@@ -12,6 +12,7 @@ import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.model.Model;
 import org.tortrix.core.model.Replicate;
+import org.tortrix.core.model.RunRequest;
 import org.tortrix.core.model.Setup;
 import org.tortrix.core.model.Simulation;
 import org.tortrix.core.parameter.Assignment;
@@ -202,6 +203,11 @@ public final class Alternative {
 
     public Results run(Replicate replicate) {
         return simulation(replicate.random()).run(replicate);
+    }
+
+    /** The same run, to be made with others by {@link Model#runAll}. */
+    public RunRequest request(Replicate replicate) {
+        return new RunRequest(simulation(replicate.random()), replicate);
     }
 
     private ParameterValues best() {

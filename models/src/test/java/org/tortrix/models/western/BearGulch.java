@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Results;
@@ -64,16 +63,6 @@ final class BearGulch {
     static IntStream rows(Table table, String site, int year) {
         return IntStream.range(0, table.rowCount())
                 .filter(row -> table.site(row).equals(site) && table.year(row) == year);
-    }
-
-    /** Every cell of a table as it would be written. */
-    static List<String> text(Table table) {
-        return IntStream.range(0, table.rowCount())
-                .mapToObj(row -> table.site(row) + "," + table.year(row) + ","
-                        + IntStream.range(0, table.spec().columns().size())
-                                .mapToObj(column -> table.text(row, column))
-                                .collect(Collectors.joining(",")))
-                .toList();
     }
 
     /** In each row the spring larvae are the adults plus the dead. */

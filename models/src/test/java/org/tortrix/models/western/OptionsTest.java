@@ -37,6 +37,7 @@ import org.tortrix.models.western.tables.CrownsTable;
 import org.tortrix.models.western.tables.FlightTable;
 import org.tortrix.models.western.tables.InitialTable;
 import org.tortrix.models.western.tables.YearsTable;
+import org.tortrix.testkit.Runs;
 
 /** Each treatment and option has its effect, where and when it is asked for, and the ledger still closes. */
 class OptionsTest {
@@ -229,7 +230,7 @@ class OptionsTest {
     }
 
     private static List<String> totals(Setup setup, ParameterValues values) {
-        return BearGulch.text(new WesternBudworm()
+        return Runs.text(new WesternBudworm()
                 .prepare(new Setup(values, setup.inputs(), setup.files()))
                 .run(new Replicate(new RandomStreams(1, 1), Set.of(), false, 1))
                 .years());

@@ -32,7 +32,7 @@ class RepeatabilityTest {
         Collections.rotate(stands, 1);
         Results rotated = BearGulch.run("stands=" + stands, SPRAY);
         for (Table table : listed.tables()) {
-            assertThat(BearGulch.text(rotated.table(table.spec()))).isEqualTo(BearGulch.text(table));
+            assertThat(Runs.text(rotated.table(table.spec()))).isEqualTo(Runs.text(table));
         }
     }
 
@@ -51,7 +51,7 @@ class RepeatabilityTest {
                         1200 + 200 * random.nextInt(4)))
                 .toList();
         Scenario scenario = BearGulch.scenario("stands=" + stands, SPRAY);
-        IntFunction<List<String>> years = threads -> BearGulch.text(scenario.alternatives()
+        IntFunction<List<String>> years = threads -> Runs.text(scenario.alternatives()
                 .get(0)
                 .run(new Replicate(scenario.random(1), scenario.tables(), false, threads))
                 .years());
@@ -69,7 +69,7 @@ class RepeatabilityTest {
         assertThat(plain.tables())
                 .hasSize(2)
                 .allSatisfy(table ->
-                        assertThat(BearGulch.text(detailed.table(table.spec()))).isEqualTo(BearGulch.text(table)));
+                        assertThat(Runs.text(detailed.table(table.spec()))).isEqualTo(Runs.text(table)));
     }
 
     @Test

@@ -61,8 +61,7 @@ record ReplicateJob(int alternative, Set<String> tables, List<Measure> measures,
             List<RunRequest> runs = new ArrayList<>();
             for (long replicate = from; replicate < to; replicate++) {
                 RandomStreams random = scenario.random((int) replicate);
-                runs.add(new RunRequest(
-                        chosen.simulation(random), new Replicate(random, tables, replicate == 1, threads)));
+                runs.add(chosen.request(new Replicate(random, tables, replicate == 1, threads)));
             }
             List<Simulated> simulated = new ArrayList<>();
             for (Results results : chosen.model().runAll(runs)) {

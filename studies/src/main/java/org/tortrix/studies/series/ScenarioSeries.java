@@ -81,9 +81,8 @@ public final class ScenarioSeries {
             List<RunRequest> runs = new ArrayList<>();
             for (long index = from; index < to; index++) {
                 RandomStreams random = scenario.random(replicate(scenario, index));
-                runs.add(new RunRequest(
-                        alternative(scenario, index).simulation(random),
-                        new Replicate(random, Set.of(TableSpec.YEARS), false, threads)));
+                runs.add(alternative(scenario, index)
+                        .request(new Replicate(random, Set.of(TableSpec.YEARS), false, threads)));
             }
             List<Done> done = new ArrayList<>();
             for (Results results : scenario.model().runAll(runs)) {
