@@ -65,8 +65,7 @@ final class SheehanTables {
         double search = USUAL.get(EnemyParameters.SEARCH_RATE, guild(cell));
         double handling = USUAL.get(EnemyParameters.HANDLING_TIME, guild(cell));
         double perM2 = DENSITIES_PER_M2[cell.column()];
-        return BirdEquations.eatenPerHour(
-                search, handling, perM2, Math.exp(-BirdEquations.cterm(search, handling, perM2)));
+        return BirdEquations.eatenPerHour(search, handling, perM2);
     }
 
     private static double birdsPerHa(Cell cell) {

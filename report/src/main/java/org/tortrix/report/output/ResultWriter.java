@@ -54,7 +54,7 @@ public final class ResultWriter implements AutoCloseable {
     /** Refuses these names now, if they would be refused after the work. */
     public void expect(Collection<String> names) {
         for (String name : names) {
-            if (Attachment.isSafe(name) && allowed.add(name)) {
+            if (allowed.add(name) && Attachment.isSafe(name)) {
                 Path path = folder.resolve(name);
                 inputs.refuse(path);
                 if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)

@@ -58,6 +58,35 @@ final class GlobalSearch {
                 .orElseThrow();
     }
 
+    /** What one search has tried. */
+    private static final class Search {
+        final int index;
+        /** From its start on. */
+        final List<Candidate> seen = new ArrayList<>();
+
+        private final List<Trial> trials = new ArrayList<>();
+
+        Search(int index, Candidate start) {
+            this.index = index;
+            seen.add(start);
+        }
+
+        void add(double[] point, Trial trial) {
+            seen.add(new Candidate(point, trial.values()[0]));
+            trials.add(trial);
+        }
+
+        /** The values are the best point and then its misfit. */
+        Trial best() {
+            Candidate best = Collections.min(seen, Candidate.BEST_FIRST);
+            return new Trial(
+                    DoubleStream.concat(Arrays.stream(best.shares()), DoubleStream.of(best.misfit()))
+                            .toArray(),
+                    trials.stream().mapToInt(Trial::runs).sum(),
+                    trials.stream().flatMap(trial -> trial.failures().stream()).toList());
+        }
+    }
+
     /** A whole search is one task, since each generation of its points follows from the last. */
     private static final class Searches extends PointJob {
         private static final long serialVersionUID = 1L;
@@ -75,43 +104,51 @@ final class GlobalSearch {
 
         @Override
         protected List<Trial> run(Bench bench, int from, int to) {
-            return IntStream.range(from, to)
-                    .mapToObj(index -> search(bench, index))
+            List<Search> searches = IntStream.range(from, to)
+                    .mapToObj(index -> new Search(index, starts.get(index)))
                     .toList();
+            if (bench.runsAtOnce() > misfit.experiment().replicates() && isReplayed()) {
+                byGenerations(bench, searches);
+            } else {
+                for (Search search : searches) {
+                    optimize(
+                            search.index,
+                            search.seen,
+                            MaxEval.unlimited(),
+                            point -> search.add(
+                                    point, misfit.at(bench, List.of(point)).get(0)));
+                }
+            }
+            return searches.stream().map(Search::best).toList();
         }
 
         @Override
         protected int runsPerTask() {
-            return Integer.MAX_VALUE;
+            return isReplayed() ? population() * misfit.experiment().replicates() : Integer.MAX_VALUE;
         }
 
-        /** The values are the best point and then its misfit. */
-        private Trial search(Bench bench, int index) {
-            List<Candidate> seen = new ArrayList<>(List.of(starts.get(index)));
-            List<Trial> trials = new ArrayList<>();
-            Consumer<List<double[]>> evaluate = points -> {
+        private boolean isReplayed() {
+            return misfit.dimensions() <= MOST_DIMENSIONS_REPLAYED;
+        }
+
+        /** The next generations of all searches run together. */
+        private void byGenerations(Bench bench, List<Search> searches) {
+            List<Search> going = new ArrayList<>(searches);
+            while (!going.isEmpty()) {
+                List<Search> asking = new ArrayList<>();
+                List<double[]> points = new ArrayList<>();
+                for (Search search : going) {
+                    for (double[] point : nextGeneration(search.index, search.seen)) {
+                        asking.add(search);
+                        points.add(point);
+                    }
+                }
                 List<Trial> made = misfit.at(bench, points);
-                trials.addAll(made);
                 for (int i = 0; i < points.size(); i++) {
-                    seen.add(new Candidate(points.get(i), made.get(i).values()[0]));
+                    asking.get(i).add(points.get(i), made.get(i));
                 }
-            };
-            if (bench.runsAtOnce() > misfit.experiment().replicates()
-                    && misfit.dimensions() <= MOST_DIMENSIONS_REPLAYED) {
-                for (List<double[]> next = nextGeneration(index, seen);
-                        !next.isEmpty();
-                        next = nextGeneration(index, seen)) {
-                    evaluate.accept(next);
-                }
-            } else {
-                optimize(index, seen, MaxEval.unlimited(), point -> evaluate.accept(List.of(point)));
+                going.retainAll(asking);
             }
-            Candidate best = Collections.min(seen, Candidate.BEST_FIRST);
-            return new Trial(
-                    DoubleStream.concat(Arrays.stream(best.shares()), DoubleStream.of(best.misfit()))
-                            .toArray(),
-                    trials.stream().mapToInt(Trial::runs).sum(),
-                    trials.stream().flatMap(trial -> trial.failures().stream()).toList());
         }
 
         /**

@@ -52,7 +52,7 @@ public final class Bench {
                 .toList();
         Set<String> whole = new HashSet<>(tables);
         narrowTables.forEach(table -> whole.remove(table.name()));
-        this.runsAtOnce = Groups.size(scenario.model(), first, whole);
+        this.runsAtOnce = Groups.ofPoints(scenario.model(), first, whole);
         this.selections = experiment.factors().stream()
                 .map(factor -> alternative.parameter(factor.name(), factor.place()))
                 .toList();

@@ -9,17 +9,12 @@ public final class BirdEquations {
 
     /**
      * Sheehan 1989 eq. 31: BIRDHR = SEARCH · SBWPM2 / (CTERM + e^−CTERM), in budworms per bird and hour.
-     *
-     * @param power e^−{@link #cterm}
+     * CTERM is SEARCH · HANDLE · SBWPM2.
      */
-    public static double eatenPerHour(
-            double searchM2PerHour, double handlingHours, double budwormsPerM2, double power) {
-        return searchM2PerHour * budwormsPerM2 / (cterm(searchM2PerHour, handlingHours, budwormsPerM2) + power);
-    }
-
-    /** CTERM = SEARCH · HANDLE · SBWPM2. */
-    public static double cterm(double searchM2PerHour, double handlingHours, double budwormsPerM2) {
-        return searchM2PerHour * budwormsPerM2 * handlingHours;
+    public static double eatenPerHour(double searchM2PerHour, double handlingHours, double budwormsPerM2) {
+        double foundPerHour = searchM2PerHour * budwormsPerM2;
+        double cterm = foundPerHour * handlingHours;
+        return foundPerHour / (cterm + Exponential.of(0 - cterm));
     }
 
     /** Sheehan 1989 eq. 32: BIRDNB = BIRDNG / BIRDMS · OFFSPG, in birds of a guild per hectare. */

@@ -4,18 +4,14 @@ package org.tortrix.models.western.equations;
 public final class DispersalEquations {
     private DispersalEquations() {}
 
-    /**
-     * Sheehan 1989 eq. 27: PROPKL = DASYM + DIFF · e^(DISERT · FBELOW), the share that falls to the ground.
-     *
-     * @param power e to the {@link #fallExponent}
-     */
-    public static double fallenShare(double leastLoss, double extraLoss, double power) {
-        return leastLoss + extraLoss * power;
+    /** Sheehan 1989 eq. 27: PROPKL = DASYM + DIFF · e^(DISERT · FBELOW), the share that falls to the ground. */
+    public static double fallenShare(double leastLoss, double extraLoss, double lossRateHaPerG, double catchingG) {
+        return leastLoss + extraLoss * Exponential.of(lossRateHaPerG * catchingG);
     }
 
-    /** DISERT · FBELOW, where FBELOW is the foliage below and a share of that beside. */
-    public static double fallExponent(double lossRateHaPerG, double belowG, double lateralShare, double lateralG) {
-        return lossRateHaPerG * (belowG + lateralShare * lateralG);
+    /** FBELOW: the foliage below, and a share of that beside. */
+    public static double catchingG(double belowG, double lateralShare, double lateralG) {
+        return belowG + lateralShare * lateralG;
     }
 
     /**

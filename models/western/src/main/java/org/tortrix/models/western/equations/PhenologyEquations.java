@@ -13,18 +13,10 @@ public final class PhenologyEquations {
         return warmth > 0 ? warmth : 0;
     }
 
-    /**
-     * Sheehan 1989 eq. 11: TOTLN = A1 / (1 + e^(A2 + A3 · HDDAY)) + A4, in mm.
-     *
-     * @param power e to the {@link #shootExponent}
-     */
-    public static double shootLengthMm(double a1Mm, double power, double a4Mm) {
-        return a1Mm / (1 + power) + a4Mm;
-    }
-
-    /** A2 + A3 · HDDAY. */
-    public static double shootExponent(double a2, double a3PerDegreeDay, double hostDegreeDays) {
-        return a2 + a3PerDegreeDay * hostDegreeDays;
+    /** Sheehan 1989 eq. 11: TOTLN = A1 / (1 + e^(A2 + A3 · HDDAY)) + A4, in mm. */
+    public static double shootLengthMm(
+            double a1Mm, double a2, double a3PerDegreeDay, double a4Mm, double hostDegreeDays) {
+        return a1Mm / (1 + Exponential.of(a2 + a3PerDegreeDay * hostDegreeDays)) + a4Mm;
     }
 
     /** Sheehan 1989 eq. 12: ADDLN = TOTLN(s) − TOTLN(s − 1), in mm or as a share of GMAX. */

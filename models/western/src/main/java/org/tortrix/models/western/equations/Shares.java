@@ -25,6 +25,11 @@ public final class Shares {
         return (amount + Math.abs(amount)) * 0.5;
     }
 
+    /** How far an amount is below zero. */
+    public static double lacking(double amount) {
+        return atLeastNone(amount) - amount;
+    }
+
     /** 1 for a positive number, and otherwise 0. */
     public static double ifPositive(double number) {
         return of(atLeastNone(number), Math.abs(number));

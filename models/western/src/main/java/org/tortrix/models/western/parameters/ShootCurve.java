@@ -15,8 +15,7 @@ public record ShootCurve(double a1Mm, double a2, double a3PerDegreeDay, double f
 
     /** TOTLN (equation 11). At zero degree-days it is GMIN. */
     public double lengthMm(double hostDegreeDays) {
-        double power = Math.exp(PhenologyEquations.shootExponent(a2, a3PerDegreeDay, hostDegreeDays));
-        return PhenologyEquations.shootLengthMm(a1Mm, power, finalMm);
+        return PhenologyEquations.shootLengthMm(a1Mm, a2, a3PerDegreeDay, finalMm, hostDegreeDays);
     }
 
     /** PEXPAN (equation 15). */

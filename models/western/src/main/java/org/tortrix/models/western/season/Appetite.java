@@ -7,12 +7,14 @@ import org.tortrix.models.western.parameters.FeedingParameters;
 
 /** The foliage that a larva of one instar destroys in a step, eaten or wasted (equation 19), and what it gains. */
 final class Appetite {
-    final double[] femaleNewG;
+    /** For a male, and what a female destroys beyond that. */
     final double[] maleNewG;
-    /** If no larva had new foliage, and the share {@link #backfeeding} turned to old. */
-    final double[] femaleOldG;
 
+    final double[] femaleExtraNewG;
+    /** If no larva had new foliage, and the share {@link #backfeeding} turned to old. */
     final double[] maleOldG;
+
+    final double[] femaleExtraOldG;
     /** BACKFD. */
     final double[] backfeeding;
     /** The weight that a female puts on with new foliage (EATF · ECIF). */
@@ -25,12 +27,13 @@ final class Appetite {
 
     Appetite(CellConstants byHost, int instar) {
         this.instar = instar;
-        femaleNewG = byHost.of((rules, host) -> destroyedG(rules, host, Axes.FEMALE, FeedingParameters.FEMALE_WASTE));
         maleNewG = byHost.of((rules, host) -> destroyedG(rules, host, Axes.MALE, FeedingParameters.MALE_WASTE));
-        femaleOldG = byHost.of((rules, host) ->
-                oldRations(rules, host) * destroyedG(rules, host, Axes.FEMALE, FeedingParameters.FEMALE_OLD_WASTE));
+        femaleExtraNewG = byHost.of(
+                (rules, host) -> extraG(rules, host, FeedingParameters.FEMALE_WASTE, FeedingParameters.MALE_WASTE));
         maleOldG = byHost.of((rules, host) ->
                 oldRations(rules, host) * destroyedG(rules, host, Axes.MALE, FeedingParameters.MALE_OLD_WASTE));
+        femaleExtraOldG = byHost.of((rules, host) -> oldRations(rules, host)
+                * extraG(rules, host, FeedingParameters.FEMALE_OLD_WASTE, FeedingParameters.MALE_OLD_WASTE));
         backfeeding = byHost.of((rules, host) -> rules.values.get(FeedingParameters.BACKFEEDING, host, instar));
         gainG = byHost.of((rules, host) ->
                 eatenG(rules, host, Axes.FEMALE) * rules.values.get(FeedingParameters.EFFICIENCY, host, instar));
@@ -46,6 +49,10 @@ final class Appetite {
 
     private double destroyedG(SeasonRules rules, int host, int sex, Parameter waste) {
         return FeedingEquations.destroyedG(eatenG(rules, host, sex), rules.values.get(waste, host, instar));
+    }
+
+    private double extraG(SeasonRules rules, int host, Parameter femaleWaste, Parameter maleWaste) {
+        return destroyedG(rules, host, Axes.FEMALE, femaleWaste) - destroyedG(rules, host, Axes.MALE, maleWaste);
     }
 
     private double oldRations(SeasonRules rules, int host) {

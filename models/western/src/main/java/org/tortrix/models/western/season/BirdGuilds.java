@@ -1,5 +1,6 @@
 package org.tortrix.models.western.season;
 
+import java.util.stream.IntStream;
 import org.tortrix.models.western.equations.BirdEquations;
 import org.tortrix.models.western.parameters.EnemyParameters;
 
@@ -7,15 +8,26 @@ import org.tortrix.models.western.parameters.EnemyParameters;
 final class BirdGuilds extends InLanes {
     private static final int GUILDS = EnemyParameters.GUILD.size();
 
+    /** By successional stage, a kind of its own for each guild. */
+    private static final int[][] KINDS = IntStream.range(0, EnemyParameters.SUCCESSION.size())
+            .mapToObj(stage ->
+                    IntStream.range(stage * GUILDS, (stage + 1) * GUILDS).toArray())
+            .toArray(int[][]::new);
+
     /** By lane; to be set before each hunt. */
     final double[] budwormsPerM2 = array();
 
-    private final double[] searchM2PerHour = array();
-    private final double[] handlingHours = array();
-    private final double[] birdsPerHa = array();
+    private final CellConstants constants = new CellConstants(lanes, KINDS.length * GUILDS);
+    private final double[] searchM2PerHour =
+            constants.of((rules, kind) -> rules.values.get(EnemyParameters.SEARCH_RATE, kind % GUILDS));
+    private final double[] handlingHours =
+            constants.of((rules, kind) -> rules.values.get(EnemyParameters.HANDLING_TIME, kind % GUILDS));
+    private final double[] birdsPerHa = constants.of((rules, kind) -> BirdEquations.birdsPerHa(
+            rules.values.get(EnemyParameters.BIRD_BIOMASS, kind / GUILDS, kind % GUILDS),
+            rules.values.get(EnemyParameters.BIRD_MASS, kind % GUILDS),
+            rules.values.get(EnemyParameters.OFFSPRING)));
+    private final double[] usualHoursPerDay = constants.of(EnemyParameters.FORAGING_HOURS);
     private final double[] hoursPerDay = array();
-    /** e^−CTERM. */
-    private final double[] power = array();
 
     private final double[] eatenByGuild = array();
     private final double[] eatenPerDay = array();
@@ -26,45 +38,27 @@ final class BirdGuilds extends InLanes {
 
     void begin(Lane[] seasons) {
         lanes.begin(seasons, GUILDS);
+        constants.load(lane -> KINDS[lane.year.conditions().successionalStage() - 1]);
         for (Lane lane : seasons) {
-            Conditions conditions = lane.year.conditions();
-
-            double hours = conditions.enemies().birds() * lane.values.get(EnemyParameters.FORAGING_HOURS);
-            for (int guild = 0; guild < GUILDS; guild++) {
-                searchM2PerHour[lane.at(guild)] = lane.values.get(EnemyParameters.SEARCH_RATE, guild);
-                handlingHours[lane.at(guild)] = lane.values.get(EnemyParameters.HANDLING_TIME, guild);
-                birdsPerHa[lane.at(guild)] = BirdEquations.birdsPerHa(
-                        lane.values.get(EnemyParameters.BIRD_BIOMASS, conditions.successionalStage() - 1, guild),
-                        lane.values.get(EnemyParameters.BIRD_MASS, guild),
-                        lane.values.get(EnemyParameters.OFFSPRING));
-                hoursPerDay[lane.at(guild)] = hours;
-            }
+            hoursPerDay[lane.index] = lane.year.conditions().enemies().birds() * usualHoursPerDay[lane.index];
         }
+        lanes.spread(hoursPerDay);
     }
 
     void hunt() {
         lanes.spread(budwormsPerM2);
-        findExponents();
-        lanes.exponentiate(power);
         eat();
         lanes.sumEarlier(eatenPerDay, eatenByGuild, Lanes.ONES);
     }
 
     /** BKILL: equation 33, summed over the guilds. */
     double eaten(int lane, int days) {
-        return lanes.total(eatenPerDay, lane) * days;
-    }
-
-    private void findExponents() {
-        for (int at = 0; at < lanes.size; at++) {
-            power[at] = -BirdEquations.cterm(searchM2PerHour[at], handlingHours[at], budwormsPerM2[at]);
-        }
+        return eatenPerDay[lanes.size + lane] * days;
     }
 
     private void eat() {
         for (int at = 0; at < lanes.size; at++) {
-            double perHour =
-                    BirdEquations.eatenPerHour(searchM2PerHour[at], handlingHours[at], budwormsPerM2[at], power[at]);
+            double perHour = BirdEquations.eatenPerHour(searchM2PerHour[at], handlingHours[at], budwormsPerM2[at]);
             eatenByGuild[at] = BirdEquations.eatenPerDay(birdsPerHa[at], perHour, hoursPerDay[at]);
         }
     }

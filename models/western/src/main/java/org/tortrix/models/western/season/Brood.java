@@ -1,5 +1,6 @@
 package org.tortrix.models.western.season;
 
+import org.jspecify.annotations.Nullable;
 import org.tortrix.models.western.parameters.Axes;
 import org.tortrix.models.western.parameters.Stage;
 
@@ -12,8 +13,6 @@ final class Brood extends InLanes {
     /** The sex whose development the brood follows. */
     final int sex;
 
-    /** While it holds both sexes. It is the same in all cells of a lane. */
-    final double[] femaleShare = array();
     /** The weight that hunger has cost the females (see {@link LarvalFeeding}). */
     final double[] missedG = array();
 
@@ -25,7 +24,9 @@ final class Brood extends InLanes {
     /** The next step in which either sex of the brood enters a new stage. */
     int nextMoult;
 
-    boolean holdsBothSexes;
+    /** While it holds both sexes. */
+    @Nullable
+    SexRatio sexes;
 
     Brood(Lanes lanes, int cohort, int sex) {
         super(lanes);
@@ -35,5 +36,13 @@ final class Brood extends InLanes {
 
     boolean hasFemales() {
         return sex == Axes.FEMALE;
+    }
+
+    boolean holdsBothSexes() {
+        return sexes != null;
+    }
+
+    double[] femaleShare() {
+        return sexes != null ? sexes.femaleShare : hasFemales() ? Lanes.ONES : Lanes.ZEROS;
     }
 }

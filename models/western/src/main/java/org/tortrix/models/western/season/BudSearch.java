@@ -51,6 +51,9 @@ final class BudSearch extends InLanes {
     private final double[] starving = array();
     private final double[] minedG = array();
 
+    /** The later ones are empty in all lanes. */
+    private int cohorts;
+
     BudSearch(CrownCells cells, Budworms population) {
         super(cells.lanes);
         CellConstants byHost = cells.byHost;
@@ -69,6 +72,10 @@ final class BudSearch extends InLanes {
     }
 
     void begin() {
+        cohorts = Budworms.COHORTS;
+        while (lanes.areZero(emergence[cohorts - 1])) {
+            cohorts--;
+        }
         lanes.copy(unminedShare, Lanes.ONES);
         lanes.clear(reproductiveBuds);
         for (Lane lane : lanes.all) {
@@ -80,10 +87,10 @@ final class BudSearch extends InLanes {
     }
 
     void settle(int step, LarvalDispersal dispersal) {
-        if (step >= Budworms.COHORTS + LATE_RETURN_STEPS) {
+        if (step >= cohorts + LATE_RETURN_STEPS) {
             return;
         }
-        emerge(step < Budworms.COHORTS ? emergence[step] : Lanes.ZEROS);
+        emerge(step < cohorts ? emergence[step] : Lanes.ZEROS);
         lanes.setProduct(seekers, emerging, seeking);
         lanes.addProduct(seekers, minersOf(step - EARLY_RETURN_STEPS), earlyReturn);
         lanes.addProduct(seekers, minersOf(step - LATE_RETURN_STEPS), lateReturn);
@@ -91,7 +98,7 @@ final class BudSearch extends InLanes {
         seek();
         leaveNeedles(step - EARLY_RETURN_STEPS, earlyReturn);
         leaveNeedles(step - LATE_RETURN_STEPS, lateReturn);
-        if (step < Budworms.COHORTS) {
+        if (step < cohorts) {
             divideEmerging(miners[step], population.emerging.stayingShare);
             lanes.setProduct(minedG, miners[step], needleMassG);
             cells.destroyOld(minedG);
@@ -162,7 +169,7 @@ final class BudSearch extends InLanes {
 
     /** Miners that find no bud this time starve. */
     private void leaveNeedles(int cohort, double[] share) {
-        if (cohort >= 0 && cohort < Budworms.COHORTS) {
+        if (cohort >= 0 && cohort < cohorts) {
             lanes.setProduct(starving, miners[cohort], share);
             lanes.clear(returning);
             lanes.transfer(starving, success, returning);
@@ -184,6 +191,6 @@ final class BudSearch extends InLanes {
     }
 
     private double[] minersOf(int cohort) {
-        return cohort >= 0 && cohort < Budworms.COHORTS ? miners[cohort] : Lanes.ZEROS;
+        return cohort >= 0 && cohort < cohorts ? miners[cohort] : Lanes.ZEROS;
     }
 }

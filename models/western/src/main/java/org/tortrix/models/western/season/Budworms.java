@@ -24,6 +24,8 @@ final class Budworms {
     int oldestLarvae;
 
     private final Lanes lanes;
+
+    private final SexRatio emergingSexes;
     /** By cohort. The first holds the males as well, until the sexes part. */
     private final Brood[] femaleBroods = new Brood[COHORTS];
 
@@ -32,16 +34,23 @@ final class Budworms {
     private final Brood[] inOrder = new Brood[2 * COHORTS];
 
     private int broods;
-    /** By lane, the larvae and pupae and the sum of their {@link Stage#number}. */
-    private final double[] counted = new double[Lanes.MOST];
+    /** The larvae and pupae and the sum of their {@link Stage#index}: by cell, and summed over the cells. */
+    private final double[] counted;
 
-    private final double[] stageSum = new double[Lanes.MOST];
-    private final double[] sums;
-    private boolean isStageSumKnown;
+    private final double[] indices;
+    private final double[] countedSums;
+    private final double[] indexSums;
+
+    /** By lane, whether its sums still hold. */
+    private final boolean[] isSummed = new boolean[Lanes.MOST];
 
     Budworms(CrownCells cells) {
         lanes = cells.lanes;
-        sums = cells.array();
+        emergingSexes = new SexRatio(lanes);
+        counted = cells.array();
+        indices = cells.array();
+        countedSums = cells.array();
+        indexSums = cells.array();
         for (int stage = 0; stage < stages.length; stage++) {
             stages[stage] = new StageGroup(stage, cells);
         }
@@ -57,6 +66,7 @@ final class Budworms {
             group.begin();
         }
         emerging.begin();
+        emergingSexes.beginEven();
         findStages();
     }
 
@@ -83,9 +93,8 @@ final class Budworms {
     /** Starts a cohort, half female. It waits in {@link #emerging}. */
     void emerge(int cohort, double[] larvae) {
         Brood brood = femaleBroods[cohort];
-        brood.holdsBothSexes = true;
+        brood.sexes = emergingSexes;
         lanes.copy(brood.budworms, larvae);
-        lanes.copy(brood.femaleShare, Lanes.HALVES);
         lanes.clear(brood.missedG);
         enter(brood, 0, cohort);
         emerging.add(brood);
@@ -105,7 +114,7 @@ final class Budworms {
     /** Adds larvae, half female, to a cohort that has settled. Sexes that still share a brood are equal in number. */
     void join(int cohort, double[] arriving) {
         Brood first = femaleBroods[cohort];
-        if (first.holdsBothSexes) {
+        if (first.holdsBothSexes()) {
             lanes.add(first.budworms, arriving);
         } else {
             lanes.addProduct(first.budworms, arriving, Lanes.HALVES);
@@ -143,9 +152,9 @@ final class Budworms {
 
     /** Counts the larvae and pupae. */
     void count(double[] budworms) {
-        lanes.clear(budworms);
-        for (int i = 0; i < broods; i += 4) {
-            lanes.add(budworms, ofBrood(i), ofBrood(i + 1), ofBrood(i + 2), ofBrood(i + 3));
+        lanes.setSum(budworms, ofBrood(0), ofBrood(1), ofBrood(2), ofBrood(3), ofBrood(4));
+        for (int i = 5; i < broods; i += 4) {
+            lanes.setSum(budworms, budworms, ofBrood(i), ofBrood(i + 1), ofBrood(i + 2), ofBrood(i + 3));
         }
     }
 
@@ -160,34 +169,43 @@ final class Budworms {
 
     /**
      * Whether the mean of {@link Stage#number} over a lane's larvae and pupae is at least so high. Without any it is not.
-     * The means of all lanes are found at once, and hold until the next step or {@link #forgetMeanInstars}.
+     * The means of all lanes are found at once, and hold until the next step or {@link #forgetMeanInstar}.
      */
     boolean hasReached(Lane lane, double meanInstar) {
-        if (Stage.L2.number() + oldest < meanInstar) {
+        if (!mayHaveReached(meanInstar)) {
             return false;
         }
-        if (!isStageSumKnown) {
+        if (!isSummed[lane.index]) {
             sumStages();
         }
-        return stageSum[lane.index] / counted[lane.index] >= meanInstar;
+        int total = lanes.size + lane.index;
+        return Stage.L2.number() + indexSums[total] / countedSums[total] >= meanInstar;
     }
 
-    void forgetMeanInstars() {
-        isStageSumKnown = false;
+    /** If not, no lane has. */
+    boolean mayHaveReached(double meanInstar) {
+        return Stage.L2.number() + oldest >= meanInstar;
     }
 
+    void forgetMeanInstar(Lane lane) {
+        isSummed[lane.index] = false;
+    }
+
+    /** A budworm counts once for each stage that it has passed. */
     private void sumStages() {
-        Arrays.fill(counted, 0);
-        Arrays.fill(stageSum, 0);
-        for (int i = 0; i < broods; i++) {
-            lanes.sumEarlier(sums, inOrder[i].budworms, Lanes.ONES);
-            int number = Stage.L2.number() + inOrder[i].stage;
-            for (int lane = 0; lane < lanes.width; lane++) {
-                counted[lane] += lanes.total(sums, lane);
-                stageSum[lane] += lanes.total(sums, lane) * number;
+        lanes.clear(counted);
+        lanes.clear(indices);
+        for (int stage = oldest; stage >= 0; stage--) {
+            for (int i = 0; i < stages[stage].size; i++) {
+                lanes.add(counted, stages[stage].broods[i].budworms);
+            }
+            if (stage > 0) {
+                lanes.add(indices, counted);
             }
         }
-        isStageSumKnown = true;
+        lanes.sumEarlier(countedSums, counted, Lanes.ONES);
+        lanes.sumEarlier(indexSums, indices, Lanes.ONES);
+        Arrays.fill(isSummed, true);
     }
 
     private double[] ofBrood(int place) {
@@ -210,13 +228,13 @@ final class Budworms {
                 inOrder[broods++] = stages[stage].broods[i];
             }
         }
-        forgetMeanInstars();
+        Arrays.fill(isSummed, false);
     }
 
     /** Where the males' stage is longer or shorter, the sexes first part, and each then moults in its own time. */
     private void moult(StageGroup group, int place, int step) {
         Brood brood = group.broods[place];
-        if (brood.holdsBothSexes && steps(Axes.FEMALE, brood.stage) != steps(Axes.MALE, brood.stage)) {
+        if (brood.holdsBothSexes() && steps(Axes.FEMALE, brood.stage) != steps(Axes.MALE, brood.stage)) {
             partMales(brood);
         } else {
             enter(brood, brood.stage + 1, step);
@@ -229,7 +247,7 @@ final class Budworms {
         brood.stageStart = step;
         if (stage <= PUPA) {
             int steps = steps(brood.sex, stage);
-            brood.nextMoult = step + (brood.holdsBothSexes ? Math.min(steps, steps(Axes.MALE, stage)) : steps);
+            brood.nextMoult = step + (brood.holdsBothSexes() ? Math.min(steps, steps(Axes.MALE, stage)) : steps);
         }
     }
 
@@ -241,9 +259,9 @@ final class Budworms {
     private void partMales(Brood both) {
         Brood males = maleBroods[both.cohort];
         lanes.copy(males.budworms, both.budworms);
-        lanes.reduce(males.budworms, both.femaleShare);
-        lanes.setProduct(both.budworms, both.budworms, both.femaleShare);
-        both.holdsBothSexes = false;
+        lanes.reduce(males.budworms, both.femaleShare());
+        lanes.setProduct(both.budworms, both.budworms, both.femaleShare());
+        both.sexes = null;
         enter(males, both.stage, both.stageStart);
         enter(both, both.stage, both.stageStart);
         stages[both.stage].add(males);

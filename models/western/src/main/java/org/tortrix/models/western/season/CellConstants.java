@@ -2,8 +2,10 @@ package org.tortrix.models.western.season;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.function.Function;
 import org.tortrix.core.parameter.Parameter;
 
 /**
@@ -11,21 +13,30 @@ import org.tortrix.core.parameter.Parameter;
  * each once, and finds it filled for every season.
  */
 final class CellConstants extends InLanes {
+    /** Enough for the points of a study that go through their years together. */
+    private static final int MOST_TABLES = 256;
+
     private final int kinds;
     private final List<Formula> formulas = new ArrayList<>();
     private final List<double[]> arrays = new ArrayList<>();
-    /** By lane, that of its latest season. */
-    private final @Nullable Table[] tables = new Table[Lanes.MOST];
+    /** For the rules that were met lately: a row for each kind, with the values of all formulas; made when first needed. */
+    private final Map<SeasonRules, double[][]> tables = new HashMap<>();
     /** By place, the row that the arrays hold there. */
     private final double[][] loaded = new double[lanes.length][];
+    /** The first {@link #changes} are the places whose row is another than in the last season. */
+    private final int[] changed = new int[lanes.length];
+
+    private int changes;
+    /** The rows that come to those places or leave them, each once. */
+    private final List<double[]> exchanged = new ArrayList<>();
+
+    /** Whether one of them has held no row so far. */
+    private boolean anyUnused;
 
     @FunctionalInterface
     interface Formula {
         double of(SeasonRules rules, int kind);
     }
-
-    /** A row for each kind, with the values of all formulas; made when first needed. */
-    private record Table(SeasonRules rules, double[][] rows) {}
 
     CellConstants(Lanes lanes, int kinds) {
         super(lanes);
@@ -54,55 +65,84 @@ final class CellConstants extends InLanes {
         return of((rules, kind) -> rules.values.all(parameter)[kind]);
     }
 
-    void load(Lane lane, int[] kindOfCell) {
-        Table table = table(lane);
+    /** Cells and lanes differ in few constants, and writing to all the arrays would be slow. */
+    void load(Function<Lane, int[]> kindOfCell) {
+        changes = 0;
+        anyUnused = false;
+        exchanged.clear();
+        if (tables.size() > MOST_TABLES) {
+            tables.clear();
+        }
+        for (Lane lane : lanes.all) {
+            choose(lane, kindOfCell.apply(lane));
+        }
+        if (changes == 0) {
+            return;
+        }
+        boolean[] differs = differences();
+        for (int formula = 0; formula < differs.length; formula++) {
+            if (differs[formula]) {
+                write(arrays.get(formula), formula);
+            }
+        }
+    }
+
+    private void choose(Lane lane, int[] kindOfCell) {
+        SeasonRules rules = lane.year.rules();
+        double[][] table = tables.computeIfAbsent(rules, unused -> new double[kinds][]);
         for (int cell = 0; cell < kindOfCell.length; cell++) {
-            double[] row = row(table, kindOfCell[cell]);
+            int kind = kindOfCell[cell];
+            if (table[kind] == null) {
+                table[kind] = row(rules, kind);
+            }
+            double[] row = table[kind];
             int at = lane.at(cell);
             if (loaded[at] != row) {
-                replace(at, row);
+                if (loaded[at] == null) {
+                    anyUnused = true;
+                } else {
+                    exchange(loaded[at]);
+                }
+                exchange(row);
+                loaded[at] = row;
+                changed[changes++] = at;
             }
         }
     }
 
-    /** The points of a study differ in few constants, and writing to all the arrays would be slow. */
-    private void replace(int at, double[] row) {
-        double[] before = loaded[at];
-        int i = 0;
-        while (i < row.length) {
-            int alike = before == null ? 0 : Arrays.mismatch(before, i, row.length, row, i, row.length);
-            if (alike < 0) {
-                break;
+    private void exchange(double[] row) {
+        for (int i = exchanged.size() - 1; i >= 0; i--) {
+            if (exchanged.get(i) == row) {
+                return;
             }
-            i += alike;
-            arrays.get(i)[at] = row[i];
-            i++;
         }
-        loaded[at] = row;
+        exchanged.add(row);
     }
 
-    private Table table(Lane lane) {
-        SeasonRules rules = lane.year.rules();
-        for (int back = 0; back < tables.length; back++) {
-            Table known = tables[(lane.index + tables.length - back) % tables.length];
-            if (known != null && known.rules == rules) {
-                tables[lane.index] = known;
-                return known;
+    /** By formula, whether the exchanged rows differ in it. */
+    private boolean[] differences() {
+        boolean[] differs = new boolean[formulas.size()];
+        Arrays.fill(differs, anyUnused);
+        double[] first = exchanged.get(0);
+        for (double[] row : exchanged) {
+            for (int formula = 0; formula < differs.length; formula++) {
+                differs[formula] |= row[formula] != first[formula];
             }
         }
-        Table made = new Table(rules, new double[kinds][]);
-        tables[lane.index] = made;
-        return made;
+        return differs;
     }
 
-    private double[] row(Table table, int kind) {
-        if (table.rows[kind] == null) {
-            double[] row = new double[formulas.size()];
-            for (int i = 0; i < row.length; i++) {
-                row[i] = formulas.get(i).of(table.rules, kind);
-            }
-            table.rows[kind] = row;
+    private void write(double[] array, int formula) {
+        for (int i = 0; i < changes; i++) {
+            array[changed[i]] = loaded[changed[i]][formula];
         }
-        return table.rows[kind];
+    }
+
+    private double[] row(SeasonRules rules, int kind) {
+        double[] row = new double[formulas.size()];
+        for (int i = 0; i < row.length; i++) {
+            row[i] = formulas.get(i).of(rules, kind);
+        }
+        return row;
     }
 }

@@ -14,6 +14,8 @@ final class CellObserver extends InLanes {
     /** By lane. */
     private final List<List<double[]>> steps = new ArrayList<>();
 
+    private boolean readsSteps;
+
     CellObserver(CrownCells cells, Budworms population, BudSearch budSearch) {
         super(cells.lanes);
         this.cells = cells;
@@ -23,8 +25,10 @@ final class CellObserver extends InLanes {
 
     void begin() {
         steps.clear();
+        readsSteps = false;
         for (Lane lane : lanes.all) {
             steps.add(lane.year.detail().afterSteps().isEmpty() ? List.of() : new ArrayList<>());
+            readsSteps |= !lane.year.detail().afterSteps().isEmpty();
         }
     }
 
@@ -37,13 +41,12 @@ final class CellObserver extends InLanes {
     }
 
     void after(int step) {
-        boolean isCounted = false;
+        if (!readsSteps) {
+            return;
+        }
+        population.recount();
         for (Lane lane : lanes.all) {
             if (!lane.year.detail().afterSteps().isEmpty() && lane.result == null) {
-                if (!isCounted) {
-                    population.recount();
-                    isCounted = true;
-                }
                 steps.get(lane.index).add(read(lane, step));
             }
         }
@@ -69,7 +72,7 @@ final class CellObserver extends InLanes {
                     lane.fourthInstarDay > 0 ? fourthInstars[at] : Double.NaN,
                     lane.fourthInstarDay > 0 ? expansionPct[at] : Double.NaN,
                     cells.directDefoliationPct(at),
-                    adults.females[at] + adults.males[at],
+                    adults.budworms[at],
                     adults.females[at],
                     Deaths.inCell(cells, at));
         }

@@ -1,6 +1,7 @@
 package org.tortrix.models.western.season;
 
 import org.tortrix.forest.foliage.Needles;
+import org.tortrix.models.western.equations.Shares;
 import org.tortrix.models.western.parameters.Stage;
 
 /** A view of one cell at the end of one step. It moves on to the next cell, so it must be read at once. Amounts are per hectare. */
@@ -96,14 +97,14 @@ public final class CellStep {
     }
 
     public double males(int stage) {
-        return population.stages[stage].males[at];
+        return Shares.atLeastNone(population.stages[stage].budworms[at] - females(stage));
     }
 
     /** The larvae and pupae. */
     public double budworms() {
         double sum = 0;
         for (int stage = population.youngest; stage <= population.oldest; stage++) {
-            sum += females(stage) + males(stage);
+            sum += population.stages[stage].budworms[at];
         }
         return sum;
     }
@@ -112,7 +113,7 @@ public final class CellStep {
     public double meanInstar() {
         double sum = 0;
         for (int stage = population.youngest; stage <= population.oldest; stage++) {
-            sum += (females(stage) + males(stage)) * (Stage.L2.number() + stage);
+            sum += population.stages[stage].budworms[at] * (Stage.L2.number() + stage);
         }
         return sum / budworms();
     }

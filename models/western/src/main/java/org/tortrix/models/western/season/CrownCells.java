@@ -58,6 +58,8 @@ final class CrownCells extends InLanes {
     void begin(List<Lane> seasons) {
         lanes.begin(seasons.toArray(new Lane[0]), seasons.get(0).crowns.cells);
         around.begin();
+        byHost.load(lane -> lane.crowns.host);
+        byHostAndThird.load(lane -> lane.crowns.hostThird);
         for (Lane lane : seasons) {
             load(lane);
         }
@@ -110,24 +112,19 @@ final class CrownCells extends InLanes {
         lanes.transfer(liveBuds, share, killedBuds);
     }
 
-    /** Destroys old needles, the youngest first, as far as there are any. It uses up its argument. */
+    /** Destroys old needles, the youngest first, as far as there are any. */
     void destroyOld(double[] grams) {
-        destroy(oneYearG, grams);
-        destroy(twoYearG, grams);
-        destroy(olderG, grams);
-    }
-
-    private void destroy(double[] needlesG, double[] grams) {
         for (int at = 0; at < lanes.size; at++) {
-            double leftG = needlesG[at] - grams[at];
-            needlesG[at] = Shares.atLeastNone(leftG);
-            grams[at] = Shares.atLeastNone(leftG) - leftG;
+            double oneYearLeftG = oneYearG[at] - grams[at];
+            double twoYearLeftG = twoYearG[at] - Shares.lacking(oneYearLeftG);
+            double olderLeftG = olderG[at] - Shares.lacking(twoYearLeftG);
+            oneYearG[at] = Shares.atLeastNone(oneYearLeftG);
+            twoYearG[at] = Shares.atLeastNone(twoYearLeftG);
+            olderG[at] = Shares.atLeastNone(olderLeftG);
         }
     }
 
     private void load(Lane lane) {
-        byHost.load(lane, lane.crowns.host);
-        byHostAndThird.load(lane, lane.crowns.hostThird);
         FoliageState spring = lane.year.needles();
         for (int cell = 0; cell < lanes.cells; cell++) {
             int at = lane.at(cell);

@@ -1,5 +1,6 @@
 package org.tortrix.models.western.season;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.equations.PhenologyEquations;
@@ -17,6 +18,11 @@ public record DegreeDays(int startDay, double lowerC, double upperC, boolean ove
     /** The middle of each hour of a cosine's rise from 0 to 1. Its fall meets the same values. */
     private static final double[] RISE = IntStream.range(0, 12)
             .mapToDouble(hour -> (1 - StrictMath.cos(Math.PI * (hour + 0.5) / 12)) / 2)
+            .toArray();
+
+    /** The sum of those from each hour on. */
+    private static final double[] RISE_FROM = IntStream.rangeClosed(0, RISE.length)
+            .mapToDouble(hour -> Arrays.stream(RISE, hour, RISE.length).sum())
             .toArray();
 
     public static DegreeDays ofBudworm(ParameterValues values) {
@@ -49,15 +55,21 @@ public record DegreeDays(int startDay, double lowerC, double upperC, boolean ove
         if (tminC >= lowerC && tmaxC <= upperC) {
             return PhenologyEquations.degreeDays(tminC, tmaxC, lowerC, upperC);
         }
-        if (tminC < lowerC && tmaxC < lowerC) {
+        double coldestC = Math.min(tminC, tmaxC);
+        double warmestC = Math.max(tminC, tmaxC);
+        return meanAbove(lowerC, coldestC, warmestC) - meanAbove(Math.max(lowerC, upperC), coldestC, warmestC);
+    }
+
+    /** The mean over the hours of what the temperature has above a threshold. */
+    private static double meanAbove(double thresholdC, double coldestC, double warmestC) {
+        if (!(warmestC > thresholdC)) {
             return 0;
         }
-        double sum = 0;
-        for (double share : RISE) {
-            double hourC = tminC + share * (tmaxC - tminC);
-            double warmth = (hourC < upperC ? hourC : upperC) - lowerC;
-            sum += warmth > 0 ? warmth : 0;
+        double rangeC = warmestC - coldestC;
+        int coldHours = 0;
+        while (coldHours < RISE.length && coldestC + RISE[coldHours] * rangeC <= thresholdC) {
+            coldHours++;
         }
-        return sum / RISE.length;
+        return ((RISE.length - coldHours) * (coldestC - thresholdC) + RISE_FROM[coldHours] * rangeC) / RISE.length;
     }
 }

@@ -35,8 +35,8 @@ final class Directions extends InLanes {
     }
 
     /** Takes what each cell counts for, and the sums of that by direction. */
-    void weigh(double[] room, double[][] around) {
-        normalize(around[LarvalDispersal.DOWN], around[LarvalDispersal.LATERAL], around[LarvalDispersal.UP]);
+    void weigh(double[] room, double[] below, double[] beside, double[] above) {
+        normalize(below, beside, above);
         weighDestinations(room);
     }
 

@@ -28,7 +28,7 @@ final class Dispersal1989 extends InLanes implements LarvalDispersal {
 
     private final double[] nonHostTreeG = array();
     private final double[] cellTreeG = array();
-    private final double[] levelTreeG = array();
+    private final double[] levelSums = array();
     private boolean isSurveyed;
 
     /** A cell's share of its crown level's host foliage. */
@@ -106,10 +106,9 @@ final class Dispersal1989 extends InLanes implements LarvalDispersal {
         weighLevels();
         if (byModelTree) {
             lanes.setQuotient(cellTreeG, fall.cellG, cells.treesPerHa);
-            cells.around.sumLevel(levelTreeG, cellTreeG);
             lanes.sumEarlier(sums, cellTreeG, Lanes.ONES);
             lanes.setTotal(total, sums);
-            weighModelTrees();
+            weighModelTrees(cells.around.sumLevel(levelSums, cellTreeG));
         } else {
             fall.setAllG(total);
             weighFoliage();
@@ -135,7 +134,7 @@ final class Dispersal1989 extends InLanes implements LarvalDispersal {
     }
 
     /** TCLPR from the model trees, and SPECPR still per hectare. */
-    private void weighModelTrees() {
+    private void weighModelTrees(double[] levelTreeG) {
         for (int at = 0; at < lanes.size; at++) {
             double ofTrees = Shares.of(levelTreeG[at] + nonHostTreeG[at], total[at] + allNonHostG[at]);
             double ofLevel = Shares.of(fall.cellG[at], fall.levelG[at] + fall.nonHostG[at]);

@@ -32,22 +32,26 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
     private final DispersalPasses oneByOne;
     private boolean isPassByPass;
 
-    /** What a cell counts for in equation 3: 1, or its share of the foliage. And its sums by direction. */
-    private final double[] room = array();
+    /** By direction, the cells around each. Equation 3 counts those, or else their foliage. */
+    private final double[][] cellsAround = arrays(DIRECTIONS);
 
-    private final double[][] roomAround = arrays(DIRECTIONS);
+    private final double[] aboveG = array();
+
     private final double[] allG = array();
     /** FOL of equation 4, and then (1 − CRWNWT) times equation 5. */
     private final double[] food = array();
 
     private final double[] allFood = array();
-    /** Of the larvae that leave a cell: how often each starts, and the shares that land, fall and end on non-hosts. */
-    private final double[] starts = array();
 
+    /** Of the larvae that start from a cell: the shares that land on hosts, and on other trees. */
+    private final double[] hostShare = array();
+
+    private final double[] nonHostShare = array();
+    /** After all passes: the shares that have landed, have fallen, and end on non-hosts. */
     private final double[] landShare = array();
+
     private final double[] fallenShare = array();
     private final double[] strandedShare = array();
-    private final double[] againShare = array();
 
     /** Of the moving instar: the share that lands, and that times CRWNWT over the denominator of equation 3. */
     private final double[] landing = array();
@@ -58,8 +62,6 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
 
     private final double[] sums = array();
     private final double[] landingSums = array();
-    private final double[] allLanding = array();
-    private final double[] allDirected = array();
     private double[] spare = array();
 
     Dispersal1991(CrownCells cells, Fall fall) {
@@ -86,8 +88,10 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
             }
         }
         oneByOne.begin(needsFood);
-        lanes.copy(room, Lanes.ONES);
-        sumRoom();
+        if (!weighted) {
+            cells.around.sumAround(cellsAround, Lanes.ONES);
+        }
+        Arrays.fill(isWeighed, false);
     }
 
     @Override
@@ -106,26 +110,22 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
         shareOutFood();
         if (weighted) {
             fall.setAllG(allG);
-            weighRoom();
-            sumRoom();
+            cells.around.sumAbove(aboveG, fall.cellG);
+            spreadWithoutFoliage();
+            Arrays.fill(isWeighed, false);
         }
     }
 
     @Override
     public void move(StageGroup larvae) {
-        Directions toward = directions[larvae.stage];
-        if (!isWeighed[larvae.stage]) {
-            toward.weigh(room, roomAround);
-            isWeighed[larvae.stage] = true;
-        }
+        Directions toward = weighed(larvae.stage);
         if (isPassByPass) {
-            lanes.copy(landing, landShare);
-            aim(Lanes.ZEROS, toward);
-            oneByOne.move(larvae, passes, landing, (going, arriving) -> move(going, arriving, toward));
+            aim(Lanes.ZEROS, hostShare, toward);
+            oneByOne.move(larvae, passes, hostShare, (going, arriving) -> move(going, arriving, toward));
             return;
         }
-        leave(larvae, cells.dead(Cause.DISPERSAL), cells.dead(Cause.STARVATION));
-        aim(larvae.stayingShare, toward);
+        loseOnTheWay(larvae, cells.dead(Cause.DISPERSAL), cells.dead(Cause.STARVATION));
+        aim(larvae.stayingShare, landShare, toward);
         for (int i = 0; i < larvae.size; i++) {
             double[] before = larvae.broods[i].budworms;
             move(before, spare, toward);
@@ -134,62 +134,107 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
         }
     }
 
-    private void aim(double[] stayingShare, Directions toward) {
+    private Directions weighed(int instar) {
+        if (weighted && !isWeighed[instar]) {
+            directions[instar].weigh(fall.cellG, fall.belowG, fall.lateralG, aboveG);
+        } else if (!isWeighed[instar]) {
+            directions[instar].weigh(Lanes.ONES, cellsAround[DOWN], cellsAround[LATERAL], cellsAround[UP]);
+        }
+        isWeighed[instar] = true;
+        return directions[instar];
+    }
+
+    private void loseOnTheWay(StageGroup larvae, double[] fallen, double[] starved) {
         for (int at = 0; at < lanes.size; at++) {
-            double share = landing[at] * toward.perPreference[at];
-            double staying = stayingShare[at] + share * toward.acrossToLower[at];
-            directed[at] = share;
+            double leaving = Shares.atLeastNone(1 - larvae.stayingShare[at]) * larvae.budworms[at];
+            fallen[at] += leaving * fallenShare[at];
+            starved[at] += leaving * strandedShare[at];
+        }
+    }
+
+    private void aim(double[] stayingShare, double[] landed, Directions toward) {
+        shareOut(stayingShare, landed, toward);
+        cells.around.lowerLaterals.weigh(toward.acrossToLower, directed);
+        cells.around.upperLaterals.weigh(toward.acrossToUpper, directed);
+    }
+
+    private void shareOut(double[] stayingShare, double[] landed, Directions toward) {
+        for (int at = 0; at < lanes.size; at++) {
+            double share = Shares.atLeastNone(1 - stayingShare[at]) * landed[at];
+            double byDirection = share * toward.perPreference[at];
+            double staying = stayingShare[at] + byDirection * toward.acrossToLower[at];
+            landing[at] = share;
+            directed[at] = byDirection;
             kept[at] = staying;
         }
     }
 
     private void move(double[] before, double[] after, Directions toward) {
         lanes.sumEarlier(landingSums, sums, before, landing, directed);
-        lanes.setTotals(allLanding, allDirected, landingSums, sums);
-        land(before, after, sums, toward.downTo, toward.upTo);
-        cells.around.lowerLaterals.scatter(after, toward.acrossToLower, before, directed);
-        cells.around.upperLaterals.scatter(after, toward.acrossToUpper, before, directed);
+        if (lanes.width == Lanes.MOST) {
+            landInAllLanes(before, after, toward);
+        } else {
+            landInSomeLanes(before, after, toward);
+        }
+        cells.around.lowerLaterals.scatter(after, before);
+        cells.around.upperLaterals.scatter(after, before);
     }
 
-    private void land(double[] before, double[] after, double[] directedBelow, double[] downTo, double[] upTo) {
-        for (int at = 0; at < lanes.size; at++) {
-            after[at] = DispersalEquations.withArrivals1991(
-                    before[at] * kept[at],
-                    allLanding[at],
-                    food[at],
-                    allDirected[at],
-                    downTo[at],
-                    directedBelow[at],
-                    upTo[at]);
+    /** The compiler vectorizes this loop only if its offset is a constant. */
+    private void landInAllLanes(double[] before, double[] after, Directions toward) {
+        for (int at = lanes.size - 1; at >= 0; at--) {
+            landAt(at, at + Lanes.MOST, before, after, toward);
         }
+    }
+
+    private void landInSomeLanes(double[] before, double[] after, Directions toward) {
+        for (int at = lanes.size - 1; at >= 0; at--) {
+            landAt(at, at + lanes.width, before, after, toward);
+        }
+    }
+
+    /** Each cell takes the two totals from the next higher one, and leaves them in place of its running sums. */
+    private void landAt(int at, int higher, double[] before, double[] after, Directions toward) {
+        double allLanding = landingSums[higher];
+        double allDirected = sums[higher];
+        double present = DispersalEquations.withArrivals1991(
+                before[at] * kept[at], allLanding, food[at], allDirected, toward.downTo[at], sums[at], toward.upTo[at]);
+        landingSums[at] = allLanding;
+        sums[at] = allDirected;
+        after[at] = present;
     }
 
     /** Those that start once fall, land on non-hosts, or land on hosts. */
     private void divide(double[] falling) {
         for (int at = 0; at < lanes.size; at++) {
             double caught = 1 - falling[at];
-            double nonHostShare = Shares.of(fall.nonHostG[at], fall.nonHostG[at] + fall.levelG[at]);
-            againShare[at] = DispersalEquations.onNonHosts(caught, nonHostShare);
-            landShare[at] = DispersalEquations.onHosts(caught, nonHostShare);
+            double ofLevel = Shares.of(fall.nonHostG[at], fall.nonHostG[at] + fall.levelG[at]);
+            nonHostShare[at] = DispersalEquations.onNonHosts(caught, ofLevel);
+            hostShare[at] = DispersalEquations.onHosts(caught, ofLevel);
         }
     }
 
     /** Larvae on non-hosts start again from the same origin (step 5). */
     private void repeatPasses() {
-        lanes.copy(starts, Lanes.ONES);
-        lanes.copy(strandedShare, againShare);
-        for (int pass = 1; pass < passes; pass++) {
-            startAgain();
+        if (passes == 1) {
+            putPassBefore(Lanes.ZEROS, Lanes.ZEROS, Lanes.ONES);
+        } else {
+            putPassBefore(hostShare, fall.share, nonHostShare);
         }
-        lanes.setProduct(landShare, landShare, starts);
-        lanes.setProduct(fallenShare, fall.share, starts);
+        for (int pass = 2; pass < passes; pass++) {
+            putPassBefore(landShare, fallenShare, strandedShare);
+        }
     }
 
-    private void startAgain() {
+    /** Takes the shares after some passes, and finds those after one more. */
+    private void putPassBefore(double[] landed, double[] fallen, double[] stranded) {
         for (int at = 0; at < lanes.size; at++) {
-            double stranded = strandedShare[at];
-            starts[at] += stranded;
-            strandedShare[at] = stranded * againShare[at];
+            double again = nonHostShare[at];
+            double allLanded = hostShare[at] + again * landed[at];
+            double allFallen = fall.share[at] + again * fallen[at];
+            strandedShare[at] = again * stranded[at];
+            landShare[at] = allLanded;
+            fallenShare[at] = allFallen;
         }
     }
 
@@ -207,26 +252,9 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
     }
 
     /** Without any foliage equation 3 has nothing to go by, and its larvae find all cells equally likely. */
-    private void weighRoom() {
+    private void spreadWithoutFoliage() {
         for (int at = 0; at < lanes.size; at++) {
-            room[at] = Shares.of(fall.cellG[at], allG[at]);
             food[at] += (1 - Shares.ifPositive(allG[at])) * directionWeight[at] / lanes.cells;
-        }
-    }
-
-    private void sumRoom() {
-        cells.around.sumAround(roomAround, room);
-        Arrays.fill(isWeighed, false);
-    }
-
-    /** Notes those that die on the way, and sets {@link #landing}. */
-    private void leave(StageGroup larvae, double[] fallen, double[] starved) {
-        for (int at = 0; at < lanes.size; at++) {
-            double leaving = Shares.atLeastNone(1 - larvae.stayingShare[at]);
-            double left = leaving * (larvae.females[at] + larvae.males[at]);
-            fallen[at] += left * fallenShare[at];
-            starved[at] += left * strandedShare[at];
-            landing[at] = leaving * landShare[at];
         }
     }
 }

@@ -9,7 +9,11 @@ final class Fall extends InLanes {
     /** The host foliage of each cell, and of its crown level. */
     final double[] cellG = array();
 
-    final double[] levelG = array();
+    double[] levelG = cellG;
+    /** The host foliage below each cell, and beside it. */
+    final double[] belowG = array();
+
+    double[] lateralG = cellG;
     /** The other foliage of its crown level. */
     final double[] nonHostG = array();
 
@@ -19,11 +23,11 @@ final class Fall extends InLanes {
     private final double[] lateralCatch;
     private final CrownCells cells;
 
-    private final double[] nonHostBelowG = array();
-    private final double[] nonHostLateralG = array();
-    private final double[] belowG = array();
-    private final double[] lateralG = array();
-    private final double[] missing = array();
+    /** The other foliage's part of FBELOW. */
+    private final double[] nonHostCatchingG = array();
+
+    private final double[] levelSums = array();
+    private final double[] lateralSums = array();
 
     Fall(CrownCells cells) {
         super(cells.lanes);
@@ -38,18 +42,18 @@ final class Fall extends InLanes {
     void begin() {
         for (Lane lane : lanes.all) {
             lane.fill(nonHostG, lane.crowns.nonHostG);
-            lane.fill(nonHostBelowG, lane.crowns.nonHostBelowG);
-            lane.fill(nonHostLateralG, lane.crowns.nonHostLateralG);
+            for (int cell = 0; cell < lanes.cells; cell++) {
+                nonHostCatchingG[lane.at(cell)] = DispersalEquations.catchingG(
+                        lane.crowns.nonHostBelowG[cell], lateralCatch[lane.index], lane.crowns.nonHostLateralG[cell]);
+            }
         }
     }
 
     void survey() {
         weighCells();
-        cells.around.sumLevel(levelG, cellG);
+        levelG = cells.around.sumLevel(levelSums, cellG);
         cells.around.sumBelow(belowG, cellG);
-        cells.around.sumLateral(lateralG, cellG);
-        findExponents();
-        lanes.exponentiate(missing);
+        lateralG = cells.around.sumLateral(lateralSums, cellG);
         findShares();
     }
 
@@ -64,19 +68,11 @@ final class Fall extends InLanes {
         }
     }
 
-    private void findExponents() {
-        for (int at = 0; at < lanes.size; at++) {
-            missing[at] = DispersalEquations.fallExponent(
-                    lossRateHaPerG[at],
-                    belowG[at] + nonHostBelowG[at],
-                    lateralCatch[at],
-                    lateralG[at] + nonHostLateralG[at]);
-        }
-    }
-
     private void findShares() {
         for (int at = 0; at < lanes.size; at++) {
-            share[at] = DispersalEquations.fallenShare(leastLoss[at], extraLoss[at], missing[at]);
+            double catchingG =
+                    DispersalEquations.catchingG(belowG[at], lateralCatch[at], lateralG[at]) + nonHostCatchingG[at];
+            share[at] = DispersalEquations.fallenShare(leastLoss[at], extraLoss[at], lossRateHaPerG[at], catchingG);
         }
     }
 }

@@ -13,6 +13,8 @@ final class Frost extends InLanes {
 
     private final double[] ofBuds = array();
 
+    private int lastFrost;
+
     Frost(CrownCells cells, Budworms population) {
         super(cells.lanes);
         budwormLoss = cells.byHost.of(PhenologyParameters.FROST_BUDWORM_LOSS);
@@ -21,8 +23,18 @@ final class Frost extends InLanes {
         this.population = population;
     }
 
+    void begin() {
+        lastFrost = 0;
+        for (Lane lane : lanes.all) {
+            lastFrost = Math.max(lastFrost, lane.calendar.lastFrost());
+        }
+    }
+
     /** The nights since the step before. */
     void strike(int step) {
+        if (step > lastFrost) {
+            return;
+        }
         boolean any = false;
         for (Lane lane : lanes.all) {
             int nights = lane.calendar.frostsBefore(step);

@@ -14,9 +14,6 @@ final class Lanes {
     static final double[] ONES = filled(1);
     static final double[] MINUS_ONES = filled(-1);
 
-    /** Beyond this, e^x is as good as zero or infinite in every equation. */
-    private static final double WIDEST_EXPONENT = 60;
-
     final int mostCells;
     /** The length of an array: for so many cells, and for their sums. */
     final int length;
@@ -84,10 +81,10 @@ final class Lanes {
         }
     }
 
-    /** Adds from left to right. */
-    void add(double[] sum, double[] a, double[] b, double[] c, double[] d) {
+    /** Adds from left to right. The sum may be one of the terms. */
+    void setSum(double[] sum, double[] a, double[] b, double[] c, double[] d, double[] e) {
         for (int at = 0; at < size; at++) {
-            sum[at] = sum[at] + a[at] + b[at] + c[at] + d[at];
+            sum[at] = a[at] + b[at] + c[at] + d[at] + e[at];
         }
     }
 
@@ -114,23 +111,6 @@ final class Lanes {
             double moving = before * share[at];
             from[at] = before - moving;
             to[at] += moving;
-        }
-    }
-
-    /** Turns each x into e^x: the series for x/256, squared eight times. Up to x = 5 it is off by less than 1e-12 of 1 + e^x. */
-    void exponentiate(double[] numbers) {
-        for (int at = 0; at < size; at++) {
-            double x = Math.max(-WIDEST_EXPONENT, Math.min(WIDEST_EXPONENT, numbers[at])) * (1.0 / 256);
-            double power =
-                    1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720))))));
-            power *= power;
-            power *= power;
-            power *= power;
-            power *= power;
-            power *= power;
-            power *= power;
-            power *= power;
-            numbers[at] = power * power;
         }
     }
 
@@ -165,27 +145,10 @@ final class Lanes {
         }
     }
 
-    /** A lane's sum over all cells, from {@link #sumEarlier}. */
-    double total(double[] sums, int lane) {
-        return sums[size + lane];
-    }
-
     /** Gives every cell its lane's sum over all cells, from {@link #sumEarlier}. */
     void setTotal(double[] total, double[] sums) {
         System.arraycopy(sums, size, total, 0, width);
         spread(total);
-    }
-
-    /** The same for two sums. */
-    void setTotals(double[] totalA, double[] totalB, double[] sumsA, double[] sumsB) {
-        System.arraycopy(sumsA, size, totalA, 0, width);
-        System.arraycopy(sumsB, size, totalB, 0, width);
-        if (width == MOST) {
-            spreadInAllLanes(totalA, totalB);
-        } else {
-            spread(totalA);
-            spread(totalB);
-        }
     }
 
     /** Gives every cell the number of its lane's lowest cell. */
@@ -225,15 +188,6 @@ final class Lanes {
             double nextB = sumsB[at] + number * b[at];
             sumsA[at + width] = nextA;
             sumsB[at + width] = nextB;
-        }
-    }
-
-    private void spreadInAllLanes(double[] a, double[] b) {
-        for (int at = MOST; at < size; at++) {
-            double ofA = a[at - MOST];
-            double ofB = b[at - MOST];
-            a[at] = ofA;
-            b[at] = ofB;
         }
     }
 

@@ -15,7 +15,8 @@ import org.tortrix.models.western.parameters.Stage;
 final class LarvalFeeding extends InLanes {
     private final Appetite[] appetites = new Appetite[Stage.INSTARS];
     private final double[] hidden;
-    private final double[] routine;
+    /** The share that does not disperse by routine. */
+    private final double[] settled;
 
     private final CrownCells cells;
     private final Budworms population;
@@ -25,8 +26,6 @@ final class LarvalFeeding extends InLanes {
     private final double[] findOld = array();
 
     private final double[] oldDemandG = array();
-    /** The share of one instar that eats old foliage. */
-    private final double[] onOld = array();
 
     /** Whether a cell has food by what is left after feeding, and then how much that must be. */
     private boolean foodIsWhatIsLeft;
@@ -39,7 +38,7 @@ final class LarvalFeeding extends InLanes {
             appetites[instar] = new Appetite(cells.byHost, instar);
         }
         hidden = cells.byHost.of(FeedingParameters.HIDDEN_FOLIAGE);
-        routine = cells.byHost.of(DispersalParameters.ROUTINE);
+        settled = cells.byHost.restOf(DispersalParameters.ROUTINE);
 
         this.cells = cells;
         this.population = population;
@@ -75,18 +74,16 @@ final class LarvalFeeding extends InLanes {
         seekOld();
         cells.destroyOld(oldDemandG);
         for (int instar = population.youngest; instar <= population.oldestLarvae; instar++) {
-            StageGroup larvae = population.stages[instar];
-            backfeed(larvae.stayingShare, appetites[instar].backfeeding);
-            missGain(larvae.missedG, appetites[instar].gainG, appetites[instar].oldGain);
+            backfeed(population.stages[instar], appetites[instar]);
         }
     }
 
     private void addDemand(StageGroup larvae, Appetite appetite) {
         for (int at = 0; at < lanes.size; at++) {
             double females = larvae.females[at];
-            double males = larvae.males[at];
-            double newG = cells.demandG[at] + females * appetite.femaleNewG[at] + males * appetite.maleNewG[at];
-            double oldG = oldDemandG[at] + females * appetite.femaleOldG[at] + males * appetite.maleOldG[at];
+            double all = larvae.budworms[at];
+            double newG = cells.demandG[at] + all * appetite.maleNewG[at] + females * appetite.femaleExtraNewG[at];
+            double oldG = oldDemandG[at] + all * appetite.maleOldG[at] + females * appetite.femaleExtraOldG[at];
             cells.demandG[at] = newG;
             oldDemandG[at] = oldG;
         }
@@ -113,19 +110,14 @@ final class LarvalFeeding extends InLanes {
         }
     }
 
-    private void backfeed(double[] stayingShare, double[] backfeeding) {
-        for (int at = 0; at < lanes.size; at++) {
-            double share = backfeeding[at] * findOld[at];
-            double staying = (fed[at] + share) * (1 - routine[at]);
-            onOld[at] = share;
-            stayingShare[at] = staying;
-        }
-    }
-
     /** If none eat, no weight is gained. */
-    private void missGain(double[] missedG, double[] gainG, double[] oldGain) {
+    private void backfeed(StageGroup larvae, Appetite appetite) {
         for (int at = 0; at < lanes.size; at++) {
-            missedG[at] += gainG[at] * (1 - FeedingEquations.gainShare(fed[at], onOld[at], oldGain[at]));
+            double onNew = fed[at];
+            double onOld = appetite.backfeeding[at] * findOld[at];
+            larvae.stayingShare[at] = (onNew + onOld) * settled[at];
+            larvae.missedG[at] +=
+                    appetite.gainG[at] * (1 - FeedingEquations.gainShare(onNew, onOld, appetite.oldGain[at]));
         }
     }
 }

@@ -39,7 +39,7 @@ final class MothEmergence extends InLanes {
             Brood brood = adults.broods[--adults.size];
             adults.count(brood);
             if (brood.hasFemales()) {
-                addEggs(brood.budworms, brood.holdsBothSexes ? brood.femaleShare : Lanes.ONES, brood.missedG);
+                addEggs(brood.budworms, brood.femaleShare(), brood.missedG);
             }
         }
     }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 final class Pairs {
     private int[] origins = {};
     private int[] others = {};
+    private double[] weights = {};
     private int count;
 
     /**
@@ -22,6 +23,7 @@ final class Pairs {
         if (origins.length < ofLanes.length * longest / 2) {
             origins = new int[ofLanes.length * longest];
             others = new int[origins.length];
+            weights = new double[origins.length];
         }
         count = 0;
         for (int i = 0; i < longest; i += 2) {
@@ -33,6 +35,10 @@ final class Pairs {
                 }
             }
         }
+    }
+
+    boolean isEmpty() {
+        return count == 0;
     }
 
     /** Adds the others' numbers to their origins' sums. */
@@ -47,6 +53,19 @@ final class Pairs {
         for (int pair = 0; pair < count; pair++) {
             int origin = origins[pair];
             sums[others[pair]] += numbers[origin] * share[origin] * weight[others[pair]];
+        }
+    }
+
+    /** Prepares to {@link #scatter(double[], double[])} several arrays with the same shares and weights. */
+    void weigh(double[] weight, double[] share) {
+        for (int pair = 0; pair < count; pair++) {
+            weights[pair] = share[origins[pair]] * weight[others[pair]];
+        }
+    }
+
+    void scatter(double[] sums, double[] numbers) {
+        for (int pair = 0; pair < count; pair++) {
+            sums[others[pair]] += numbers[origins[pair]] * weights[pair];
         }
     }
 

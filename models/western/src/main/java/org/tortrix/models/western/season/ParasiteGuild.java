@@ -9,7 +9,7 @@ import org.tortrix.models.western.parameters.Axes;
 import org.tortrix.models.western.parameters.EnemyParameters;
 import org.tortrix.models.western.parameters.LifeCycle;
 
-/** One guild of parasites (table 26).  */
+/** One guild of parasites (table 26). */
 final class ParasiteGuild extends InLanes {
     private static final int STAGES = Axes.STAGE.size();
 
@@ -25,6 +25,8 @@ final class ParasiteGuild extends InLanes {
     private final double[] exposed;
     private final double[] factor = array();
     private final boolean[] kills = new boolean[STAGES];
+
+    private final boolean[] favoursASex = new boolean[STAGES];
 
     private ParasiteGuild(
             Cause cause,
@@ -85,6 +87,7 @@ final class ParasiteGuild extends InLanes {
             if (kills[stage]) {
                 scale(ofFemales[stage], usualOfFemales[stage]);
                 scale(ofMales[stage], usualOfMales[stage]);
+                favoursASex[stage] = !lanes.areEqual(ofFemales[stage], ofMales[stage]);
             }
         }
     }
@@ -92,7 +95,8 @@ final class ParasiteGuild extends InLanes {
     void attack() {
         for (int stage = population.youngest; stage <= population.oldest; stage++) {
             if (kills[stage]) {
-                population.stages[stage].kill(cause, ofFemales[stage], ofMales[stage]);
+                population.stages[stage].kill(
+                        cause, ofFemales[stage], (favoursASex[stage] ? ofMales : ofFemales)[stage]);
             }
         }
     }

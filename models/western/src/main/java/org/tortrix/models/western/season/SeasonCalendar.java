@@ -28,6 +28,8 @@ public final class SeasonCalendar {
 
     private final int steps;
 
+    private int lastFrost;
+
     /**
      * Lays out a season.
      *
@@ -61,6 +63,7 @@ public final class SeasonCalendar {
             sum += budworm.ofDay(lowC, tmaxC[day - 1] + offsetC);
             if (lowC < frostC && step > 0) {
                 frosts[step]++;
+                lastFrost = step;
             }
             if (sum >= emergenceDegreeDays + PhenologyParameters.STEP_DEGREE_DAYS * step) {
                 days[step] = day;
@@ -99,6 +102,11 @@ public final class SeasonCalendar {
         return frosts[step];
     }
 
+    /** No later step has frosts before it. */
+    int lastFrost() {
+        return lastFrost;
+    }
+
     /** HDDAY of equation 11. */
     public double hostDegreeDays(int host, int step) {
         return hostDegreeDays(host)[step];
@@ -112,17 +120,30 @@ public final class SeasonCalendar {
         return hostDegreeDays[host];
     }
 
+    /** Hosts with the same rule share their sums. */
     private double[] sumHost(int host) {
         DegreeDays rule = DegreeDays.ofHost(values, host);
-        double[] byDay = new double[steps > 0 ? days[steps - 1] + 1 : 0];
-        double sum = -values.get(PhenologyParameters.HOST_REQUIREMENT, host);
-        for (int day = rule.firstDay(tminC.length); day < byDay.length; day++) {
-            sum += rule.ofDay(tminC[day - 1] + offsetC, tmaxC[day - 1] + offsetC);
-            byDay[day] = Shares.atLeastNone(sum);
+        double requirement = values.get(PhenologyParameters.HOST_REQUIREMENT, host);
+        for (int other = 0; other < hostDegreeDays.length; other++) {
+            if (hostDegreeDays[other] != null
+                    && values.get(PhenologyParameters.HOST_REQUIREMENT, other) == requirement
+                    && DegreeDays.ofHost(values, other).equals(rule)) {
+                return hostDegreeDays[other];
+            }
         }
+        return sum(rule, requirement);
+    }
+
+    private double[] sum(DegreeDays rule, double requirement) {
         double[] sums = new double[days.length];
+        double sum = -requirement;
+        int firstDay = rule.firstDay(tminC.length);
+        int day = firstDay;
         for (int step = 0; step < steps; step++) {
-            sums[step] = byDay[days[step]];
+            for (; day <= days[step]; day++) {
+                sum += rule.ofDay(tminC[day - 1] + offsetC, tmaxC[day - 1] + offsetC);
+            }
+            sums[step] = day > firstDay ? Shares.atLeastNone(sum) : 0;
         }
         Arrays.fill(sums, steps, sums.length, steps > 0 ? sums[steps - 1] : 0);
         return sums;

@@ -20,8 +20,6 @@ final class ShootGrowth extends InLanes {
     private final double[] firstMm = array();
 
     private final double[] lengthMm = array();
-    /** The share of their final length that shoots reach in this step. */
-    private final double[] reachedShare = array();
 
     ShootGrowth(CrownCells cells) {
         super(cells.lanes);
@@ -46,7 +44,6 @@ final class ShootGrowth extends InLanes {
         readDegreeDays(step);
         lengthen(degreeDays);
         expand();
-        addGrowth();
     }
 
     /** After the last step the live buds add whatever growth remains. */
@@ -61,20 +58,9 @@ final class ShootGrowth extends InLanes {
     }
 
     private void lengthen(double[] hostDegreeDays) {
-        findExponents(hostDegreeDays);
-        lanes.exponentiate(lengthMm);
-        lengthenByPower();
-    }
-
-    private void findExponents(double[] hostDegreeDays) {
         for (int at = 0; at < lanes.size; at++) {
-            lengthMm[at] = PhenologyEquations.shootExponent(a2[at], a3PerDegreeDay[at], hostDegreeDays[at]);
-        }
-    }
-
-    private void lengthenByPower() {
-        for (int at = 0; at < lanes.size; at++) {
-            lengthMm[at] = PhenologyEquations.shootLengthMm(a1Mm[at], lengthMm[at], finalMm[at]);
+            lengthMm[at] = PhenologyEquations.shootLengthMm(
+                    a1Mm[at], a2[at], a3PerDegreeDay[at], finalMm[at], hostDegreeDays[at]);
         }
     }
 
@@ -83,13 +69,7 @@ final class ShootGrowth extends InLanes {
             double nowMm = lengthMm[at];
             double lastMm = finalMm[at];
             cells.expansionPct[at] = PhenologyEquations.expansionPct(nowMm, firstMm[at], lastMm);
-            reachedShare[at] = PhenologyEquations.shareOfShoot(Shares.atLeastNone(nowMm), lastMm);
-        }
-    }
-
-    private void addGrowth() {
-        for (int at = 0; at < lanes.size; at++) {
-            growTo(at, reachedShare[at]);
+            growTo(at, PhenologyEquations.shareOfShoot(Shares.atLeastNone(nowMm), lastMm));
         }
     }
 

@@ -9,10 +9,6 @@ final class Spraying extends InLanes {
     private final CrownCells cells;
     private final Budworms population;
     private final List<Planned> planned = new ArrayList<>();
-    /** The shares killed. */
-    private final double[] ofFemales = array();
-
-    private final double[] ofMales = array();
 
     /** One spray in one lane. */
     private static final class Planned {
@@ -94,13 +90,11 @@ final class Spraying extends InLanes {
         each.day = day;
         double killedBefore = each.lane.sum(cells.dead(Cause.INSECTICIDE));
         for (int instar = population.youngest; each.isDenseEnough && instar <= population.oldestLarvae; instar++) {
-            lanes.clear(ofFemales);
-            lanes.clear(ofMales);
-            each.lane.fill(ofFemales, each.spray.kill().get(instar));
-            each.lane.fill(ofMales, each.spray.kill().get(Stage.INSTARS + instar));
-            population.stages[instar].kill(Cause.INSECTICIDE, ofFemales, ofMales);
+            List<Double> kill = each.spray.kill();
+            population.stages[instar].kill(
+                    Cause.INSECTICIDE, each.lane, kill.get(instar), kill.get(Stage.INSTARS + instar));
         }
-        population.forgetMeanInstars();
+        population.forgetMeanInstar(each.lane);
         each.killedPerHa = each.lane.sum(cells.dead(Cause.INSECTICIDE)) - killedBefore;
     }
 

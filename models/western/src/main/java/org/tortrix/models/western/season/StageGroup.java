@@ -1,6 +1,5 @@
 package org.tortrix.models.western.season;
 
-import org.tortrix.models.western.equations.Shares;
 import org.tortrix.models.western.parameters.Stage;
 
 /** The broods that are in one stage. */
@@ -11,9 +10,9 @@ final class StageGroup extends InLanes {
     final Brood[] broods = new Brood[2 * Budworms.COHORTS];
 
     /** As last counted. */
-    final double[] females = array();
+    final double[] budworms = array();
 
-    final double[] males = array();
+    final double[] females = array();
     /** The share that will not disperse in this step. */
     final double[] stayingShare = array();
     /** The weight that hunger would have cost a female who had been in this stage since spring. */
@@ -40,26 +39,24 @@ final class StageGroup extends InLanes {
     }
 
     void recount() {
-        int counted = 0;
-        if (size > 0 && broods[0].holdsBothSexes) {
-            countFirst(broods[0].budworms, broods[0].femaleShare);
-            counted++;
-        } else {
+        if (size == 0) {
+            lanes.clear(budworms);
             lanes.clear(females);
-            lanes.clear(males);
         }
-        for (int i = counted; i < size; i++) {
-            count(broods[i]);
+        for (int i = 0; i < size; i += 2) {
+            count(
+                    i == 0 ? Lanes.ZEROS : budworms,
+                    i == 0 ? Lanes.ZEROS : females,
+                    broods[i].budworms,
+                    broods[i].femaleShare(),
+                    i + 1 < size ? broods[i + 1].budworms : Lanes.ZEROS,
+                    i + 1 < size ? broods[i + 1].femaleShare() : Lanes.ZEROS);
         }
     }
 
-    /** Adds a brood to {@link #females} and {@link #males}. */
+    /** Adds a brood to {@link #budworms} and {@link #females}. */
     void count(Brood brood) {
-        if (brood.holdsBothSexes) {
-            countBothSexes(brood.budworms, brood.femaleShare);
-        } else {
-            lanes.add(brood.hasFemales() ? females : males, brood.budworms);
-        }
+        count(budworms, females, brood.budworms, brood.femaleShare(), Lanes.ZEROS, Lanes.ZEROS);
     }
 
     /** Moves a brood to another group. The last brood takes its place. */
@@ -68,54 +65,53 @@ final class StageGroup extends InLanes {
         broods[place] = broods[--size];
         next.add(brood);
         if (brood.hasFemales() && stage < Stage.INSTARS) {
-            // A brood misses what is added to a stage's sum while it is in that stage.
-            lanes.add(brood.missedG, missedG);
-            lanes.addProduct(brood.missedG, next.missedG, Lanes.MINUS_ONES);
+            passOnMissed(brood.missedG, next.missedG);
         }
     }
 
-    /** Kills a share of each sex. Where the sexes share a brood, each share must be the same in all cells of a lane. */
+    /** Kills a share of each sex. Where they share a brood, only parasites may come with two arrays. */
     void kill(Cause cause, double[] ofFemales, double[] ofMales) {
         double[] dead = cells.dead(cause);
         for (int i = 0; i < size; i++) {
             Brood brood = broods[i];
-            if (brood.holdsBothSexes) {
-                killBothSexes(brood.budworms, brood.femaleShare, ofFemales, ofMales, dead);
+            if (brood.sexes != null && ofFemales != ofMales) {
+                brood.sexes = brood.sexes.after(ofFemales, ofMales);
+                lanes.transfer(brood.budworms, brood.sexes.lostShare, dead);
             } else {
                 lanes.transfer(brood.budworms, brood.hasFemales() ? ofFemales : ofMales, dead);
             }
         }
     }
 
-    private void countFirst(double[] budworms, double[] femaleShare) {
-        for (int at = 0; at < lanes.size; at++) {
-            double all = budworms[at];
-            double share = femaleShare[at];
-            females[at] = all * share;
-            males[at] = all * (1 - share);
+    /** Kills a share of each sex in one lane. They may differ only if the sexes are apart. */
+    void kill(Cause cause, Lane lane, double ofFemales, double ofMales) {
+        double[] dead = cells.dead(cause);
+        for (int i = 0; i < size; i++) {
+            double[] living = broods[i].budworms;
+            double share = broods[i].hasFemales() ? ofFemales : ofMales;
+            for (int at = lane.index; at < lanes.size; at += lanes.width) {
+                double dying = living[at] * share;
+                living[at] -= dying;
+                dead[at] += dying;
+            }
         }
     }
 
-    private void countBothSexes(double[] budworms, double[] femaleShare) {
+    /** Two broods at a time, on top of those that are counted. */
+    private void count(
+            double[] counted, double[] countedFemales, double[] a, double[] shareA, double[] b, double[] shareB) {
         for (int at = 0; at < lanes.size; at++) {
-            double all = budworms[at];
-            double share = femaleShare[at];
-            females[at] += all * share;
-            males[at] += all * (1 - share);
+            double all = counted[at] + a[at] + b[at];
+            double allFemales = countedFemales[at] + a[at] * shareA[at] + b[at] * shareB[at];
+            budworms[at] = all;
+            females[at] = allFemales;
         }
     }
 
-    /** A brood in which all die keeps its share of females, for the miners that will join it. */
-    private void killBothSexes(
-            double[] budworms, double[] femaleShare, double[] ofFemales, double[] ofMales, double[] dead) {
+    /** A brood misses what is added to a stage's sum while it is in that stage. */
+    private void passOnMissed(double[] ofBroodG, double[] ofNextStageG) {
         for (int at = 0; at < lanes.size; at++) {
-            double share = femaleShare[at];
-            double femalesLeft = share * (1 - ofFemales[at]);
-            double left = femalesLeft + (1 - share) * (1 - ofMales[at]);
-            double before = budworms[at];
-            femaleShare[at] = Shares.of(femalesLeft + Shares.TRACE * share, left);
-            budworms[at] = before * left;
-            dead[at] += before * (1 - left);
+            ofBroodG[at] = ofBroodG[at] + missedG[at] - ofNextStageG[at];
         }
     }
 }

@@ -27,6 +27,12 @@ final class StandSeason {
 
     private LarvalDispersal dispersal;
 
+    /** The number of lanes that have no fourth-instar date yet. */
+    private int beforeFourthInstar;
+
+    /** The steps of the shortest season. */
+    private int fewestSteps;
+
     StandSeason(int mostCells) {
         cells = new CrownCells(mostCells);
         lanes = cells.lanes;
@@ -59,7 +65,7 @@ final class StandSeason {
         for (int step = 0; ; step++) {
             spraying.before(step);
             frost.strike(step);
-            if (!endYears(step)) {
+            if (step >= fewestSteps && !endYears(step)) {
                 return;
             }
             step(step);
@@ -94,9 +100,13 @@ final class StandSeason {
     }
 
     private void noteFourthInstar(int step) {
+        if (beforeFourthInstar == 0 || !population.mayHaveReached(Stage.L4.number())) {
+            return;
+        }
         for (Lane lane : lanes.all) {
             if (lane.fourthInstarDay == 0 && population.hasReached(lane, Stage.L4.number())) {
                 lane.fourthInstarDay = lane.calendar.day(step);
+                beforeFourthInstar--;
                 observer.atFourthInstar(lane);
             }
         }
@@ -108,6 +118,12 @@ final class StandSeason {
         moths.begin();
         spraying.begin();
         observer.begin();
+        frost.begin();
+        beforeFourthInstar = seasons.size();
+        fewestSteps = Integer.MAX_VALUE;
+        for (Lane lane : seasons) {
+            fewestSteps = Math.min(fewestSteps, lane.calendar.steps());
+        }
         Lane first = seasons.get(0);
         if (!first.hasLarvae()) {
             return;
@@ -157,7 +173,7 @@ final class StandSeason {
                 lane.hatch.allEggs(),
                 lane.hatch.midCrownMassesPerM2(),
                 lane.hatch.allLarvae(),
-                females + lane.sum(population.adults().males),
+                lane.sum(population.adults().budworms),
                 females,
                 matedShare * females,
                 matedShare * lane.sum(moths.potentialEggs),

@@ -39,21 +39,34 @@ final class Surroundings extends InLanes {
     /** The sums by direction. */
     void sumAround(double[][] sums, double[] numbers) {
         sumBelow(sums[LarvalDispersal.DOWN], numbers);
-        sumLateral(sums[LarvalDispersal.LATERAL], numbers);
-        lanes.sumLater(sums[LarvalDispersal.UP], numbers);
-        highestLaterals.takeOthers(sums[LarvalDispersal.UP], scratch);
+        lanes.copy(sums[LarvalDispersal.LATERAL], sumLateral(sums[LarvalDispersal.LATERAL], numbers));
+        sumAbove(sums[LarvalDispersal.UP], numbers);
     }
 
-    /** A cell is lateral to itself. */
-    void sumLateral(double[] sums, double[] numbers) {
+    void sumAbove(double[] sums, double[] numbers) {
+        lanes.sumLater(sums, numbers);
+        highestLaterals.takeOthers(sums, scratch);
+    }
+
+    /** A cell is lateral to itself. It returns the sums, or the numbers where there is nothing to add to them. */
+    double[] sumLateral(double[] sums, double[] numbers) {
+        if (lowerLaterals.isEmpty() && upperLaterals.isEmpty()) {
+            return numbers;
+        }
         lanes.copy(sums, numbers);
         lowerLaterals.gather(sums, numbers);
         upperLaterals.gather(sums, numbers);
+        return sums;
     }
 
-    void sumLevel(double[] sums, double[] numbers) {
+    /** Likewise. */
+    double[] sumLevel(double[] sums, double[] numbers) {
+        if (levelMates.isEmpty()) {
+            return numbers;
+        }
         lanes.copy(sums, numbers);
         levelMates.gather(sums, numbers);
+        return sums;
     }
 
     /** Gives each cell the sum of number × share over the origins that it is below. */
