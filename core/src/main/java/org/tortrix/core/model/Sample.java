@@ -10,6 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tortrix.core.Internal;
 import org.tortrix.core.report.Series;
 import org.tortrix.core.report.Spread;
 import org.tortrix.core.result.Column;
@@ -97,8 +99,26 @@ public final class Sample {
 
     public Series band(String site, Column column) {
         return band(bands.computeIfAbsent(
-                List.of(column.name(), site),
-                unused -> spreads(years.count(), run -> run.years().series(site, column))));
+                List.of(column.name(), site), unused -> spreads(years.count(), seriesOf(site, column))));
+    }
+
+    /** Reads a site's column of the table of years. Replicates mostly have its rows where the showcase has, which spares a search. */
+    @Internal
+    public Function<Results, double[]> seriesOf(String site, Column column) {
+        Table first = showcase().years();
+        int[] rows = IntStream.range(0, first.rowCount())
+                .filter(row -> first.site(row).equals(site))
+                .toArray();
+        return run -> {
+            Table table = run.years();
+            double[] values = new double[rows.length];
+            boolean isAlike = table.rowCount() == first.rowCount() && rows.length == years.count();
+            for (int i = 0; isAlike && i < rows.length; i++) {
+                isAlike = table.site(rows[i]).equals(site);
+                values[i] = table.value(rows[i], column);
+            }
+            return isAlike ? values : table.series(site, column);
+        };
     }
 
     /** Any yearly series with its spread, under this alternative's name. */

@@ -1,6 +1,9 @@
 package org.tortrix.core.result;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -22,6 +25,11 @@ public final class CsvBuffer {
     private static final int LEAST_PLAIN_POWER = -3;
 
     private static final int GREATEST_PLAIN_POWER = 6;
+
+    private static final VarHandle FOUR_BYTES =
+            MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    /** The text of each number below 10,000, with its first digit in the lowest byte. */
+    private static final int[] FOUR_DIGITS = fourDigits();
 
     private byte[] bytes;
     private int size;
@@ -128,12 +136,16 @@ public final class CsvBuffer {
     }
 
     private void fourDigits(int value, int at) {
-        int hundreds = value / 100;
-        int rest = value - 100 * hundreds;
-        bytes[at] = (byte) ('0' + hundreds / 10);
-        bytes[at + 1] = (byte) ('0' + hundreds % 10);
-        bytes[at + 2] = (byte) ('0' + rest / 10);
-        bytes[at + 3] = (byte) ('0' + rest % 10);
+        FOUR_BYTES.set(bytes, at, FOUR_DIGITS[value]);
+    }
+
+    private static int[] fourDigits() {
+        int[] texts = new int[10_000];
+        for (int value = 0; value < texts.length; value++) {
+            texts[value] =
+                    0x30303030 + (value / 1000 | value / 100 % 10 << 8 | value / 10 % 10 << 16 | value % 10 << 24);
+        }
+        return texts;
     }
 
     private CsvBuffer written(String cell) {

@@ -9,8 +9,7 @@ public final class PhenologyEquations {
      * Sheehan 1989 eq. 10: DDAYH is the same for a host, with HOSTHI and HOSTLO.
      */
     public static double degreeDays(double tminC, double tmaxC, double lowerC, double upperC) {
-        double warmth = ((tmaxC < upperC ? tmaxC : upperC) + tminC) / 2 - lowerC;
-        return warmth > 0 ? warmth : 0;
+        return Shares.atLeastNone((Math.min(tmaxC, upperC) + tminC) * 0.5 - lowerC);
     }
 
     /** Sheehan 1989 eq. 11: TOTLN = A1 / (1 + e^(A2 + A3 · HDDAY)) + A4, in mm. */

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tortrix.core.model.Replicate;
 
 /**
  * Weighs a pair of stands by e^(−distance / fade). Where there are too many stands for a table of all pairs, those in
@@ -17,6 +19,8 @@ final class FadingReach implements Reach {
     private static final int MOST_PLACES = 2000;
     private static final double FINEST_SQUARE_IN_FADES = 0.02;
     private static final double COARSENING = 1.25;
+
+    private static final int SUMS_KEPT = 4;
     /** Each replicate of a preset with a spread prepares its stands anew. */
     private static volatile @Nullable FadingReach latest;
 
@@ -25,7 +29,11 @@ final class FadingReach implements Reach {
     private final int[] placeOfStand;
     private final float[][] weights;
 
+    private volatile List<Summed> summed = List.of();
+
     private record Square(long column, long row) {}
+
+    private record Summed(double[] numbers, double[] sums) {}
 
     private FadingReach(List<Stand.Position> positions, double fadeKm) {
         this.positions = positions;
@@ -78,8 +86,27 @@ final class FadingReach implements Reach {
         return totals;
     }
 
+    /** Each replicate that prepares its stands anew asks for the same few sums. */
     @Override
     public double[] sums(double[] numbers) {
+        for (Summed known : summed) {
+            if (Arrays.equals(known.numbers, numbers)) {
+                return known.sums.clone();
+            }
+        }
+        double[] sums = sumAnew(numbers);
+        summed = Stream.concat(Stream.of(new Summed(numbers.clone(), sums.clone())), summed.stream())
+                .limit(SUMS_KEPT)
+                .toList();
+        return sums;
+    }
+
+    @Override
+    public double[] sums(Replicate replicate, double[] numbers) {
+        return sumAnew(numbers);
+    }
+
+    private double[] sumAnew(double[] numbers) {
         double[] totals = totals(weights.length, stand -> numbers[stand]);
         double[] around = new double[weights.length];
         for (int from = 0; from < totals.length; from++) {

@@ -1,6 +1,7 @@
 package org.tortrix.models.western.report;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,16 +76,17 @@ final class Answer {
 
     private static String heavyStands(Sample sample, Display display) {
         StandCourses courses = new StandCourses(sample);
-        Spread heavy = courses.heavyStands();
+        StandCourses.Heavy all = courses.heavy();
+        Spread heavy = all.stands();
         long count = Math.round(heavy.median());
         return (count == 0 ? "none" : Numbers.fixed((double) count, 0)) + " of the "
                 + Numbers.count(courses.stands().size(), "stand") + range(heavy)
                 + (count > 0 && courses.haveAreas()
-                        ? ", on " + display.area().text(courses.heavyHa().median()) + ","
+                        ? ", on " + display.area().text(all.areaHa().median()) + ","
                         : "")
                 + (count > 1 ? " lose" : " loses") + " over " + percent(HEAVY_PCT)
                 + " of the new needles in some year; the worst reaches "
-                + percent(courses.worstPct().median()) + ".";
+                + percent(all.worstPct().median()) + ".";
     }
 
     private static String course(Sample sample) {
@@ -168,12 +170,14 @@ final class Answer {
         columns.put("Alternative", Sample::name);
         boolean counts = outcome.alternatives().stream().anyMatch(Answer::hasSeveralStands);
         if (counts) {
+            Map<Sample, StandCourses.Heavy> known = new HashMap<>();
+            Function<Sample, StandCourses.Heavy> heavy =
+                    sample -> known.computeIfAbsent(sample, each -> new StandCourses(each).heavy());
             columns.put(
                     "Stands above " + percent(HEAVY_PCT),
-                    sample -> new StandCourses(sample).heavyStands().describe(Answer::whole));
+                    sample -> heavy.apply(sample).stands().describe(Answer::whole));
             columns.put(
-                    "Worst stand (%)",
-                    sample -> new StandCourses(sample).worstPct().describe(Answer::whole));
+                    "Worst stand (%)", sample -> heavy.apply(sample).worstPct().describe(Answer::whole));
         }
         columns.put("Peak (%)", sample -> peak(sample).describe(Answer::whole));
         columns.put("Mean (%)", sample -> mean(sample).describe(Answer::whole));

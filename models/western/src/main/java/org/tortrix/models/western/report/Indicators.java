@@ -72,7 +72,7 @@ final class Indicators {
                             .limit(REPLICATES_DRAWN)
                             .map(run -> line(sample, run, stand, column))
                             .toList(),
-                    column -> sample.mean(run -> run.years().series(stand, column)));
+                    column -> sample.mean(sample.seriesOf(stand, column)));
         }
 
         private static Series line(Sample sample, Results run, String stand, Column column) {

@@ -1,6 +1,7 @@
 package org.tortrix.models.western.report;
 
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** What can bring a stand's budworm down without a treatment, and how to tell it from one replicate's yearly ledger. */
@@ -11,10 +12,11 @@ enum Setback {
             "If you know that it thrives there, the weather is too cold for the stand: check the station and both elevations.") {
         @Override
         OptionalInt firstYear(StandLedger stand) {
-            return stand.years()
-                    .filter(year -> stand.cold(year) > 10 * stand.moths(year)
-                            && 3 * stand.cold(year) > stand.birds(year) + stand.starvedOrSprayed(year))
-                    .findFirst();
+            return first(
+                    0,
+                    stand.years(),
+                    year -> stand.cold(year) > 10 * stand.moths(year)
+                            && 3 * stand.cold(year) > stand.birds(year) + stand.starvedOrSprayed(year));
         }
     },
     /** Over the winters of the run, more than half run out of reserves. */
@@ -23,14 +25,15 @@ enum Setback {
             "The fall that follows rests on a rule that has not been tested against counts here, so count again before you rely on it.") {
         @Override
         OptionalInt firstYear(StandLedger stand) {
-            double meanPct = stand.years()
+            if (stand.reserves().isEmpty()) {
+                return OptionalInt.empty();
+            }
+            double meanPct = IntStream.range(0, stand.years())
                     .mapToDouble(stand::outOfReservesPct)
                     .filter(pct -> pct > 0)
                     .average()
                     .orElse(0);
-            return stand.years()
-                    .filter(year -> meanPct > MOST_PCT && stand.outOfReservesPct(year) > MOST_PCT)
-                    .findFirst();
+            return first(0, stand.years(), year -> meanPct > MOST_PCT && stand.outOfReservesPct(year) > MOST_PCT);
         }
     },
     /** From some year to the end birds eat more than become moths, and the larvae grow fewer. */
@@ -39,17 +42,17 @@ enum Setback {
             "The model's birds eat a nearly fixed number, so it seldom rises again from there, as a real population does in time.") {
         @Override
         OptionalInt firstYear(StandLedger stand) {
-            int last = stand.years().max().orElseThrow();
-            int free = stand.years()
-                    .filter(year -> stand.moths(year) > stand.birds(year))
-                    .max()
-                    .orElse(-1);
-            return FROST.firstYear(stand).isPresent()
-                    ? OptionalInt.empty()
-                    : IntStream.range(free + 1, last)
-                            .filter(year -> stand.birds(year) > stand.starvedOrSprayed(year)
-                                    && stand.larvae(last) < stand.larvae(year))
-                            .findFirst();
+            int last = stand.years() - 1;
+            int free = last;
+            while (free >= 0 && stand.moths(free) <= stand.birds(free)) {
+                free--;
+            }
+            OptionalInt held = first(
+                    free + 1,
+                    last,
+                    year -> stand.birds(year) > stand.starvedOrSprayed(year)
+                            && stand.larvae(last) < stand.larvae(year));
+            return held.isPresent() && FROST.firstYear(stand).isEmpty() ? held : OptionalInt.empty();
         }
     };
 
@@ -65,4 +68,14 @@ enum Setback {
 
     /** Counted from 0; empty if it does not happen. */
     abstract OptionalInt firstYear(StandLedger stand);
+
+    /** A report asks this of every stand in every replicate, where a stream would be slow. */
+    private static OptionalInt first(int from, int to, IntPredicate holds) {
+        for (int year = from; year < to; year++) {
+            if (holds.test(year)) {
+                return OptionalInt.of(year);
+            }
+        }
+        return OptionalInt.empty();
+    }
 }

@@ -1,13 +1,13 @@
 package org.tortrix.models.western.report;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.tortrix.core.model.Sample;
 import org.tortrix.core.model.Site;
 import org.tortrix.core.report.Spread;
@@ -67,11 +67,21 @@ final class StandCourses {
         return stands.stream().anyMatch(stand -> stand.weight() != 1);
     }
 
-    /** For each stand of the alternative. */
-    Map<String, Spread> of(ToDoubleFunction<Course> measure) {
-        List<Spread> spreads = sample.spreads(
-                stands.size(),
-                run -> Arrays.stream(read(run)).mapToDouble(measure).toArray());
+    /** Two measures for each stand of the alternative, from one reading of the replicates. */
+    List<Map<String, Spread>> of(ToDoubleFunction<Course> first, ToDoubleFunction<Course> second) {
+        List<Spread> spreads = sample.spreads(2 * stands.size(), run -> {
+            Course[] courses = read(run);
+            double[] both = new double[2 * courses.length];
+            for (int i = 0; i < courses.length; i++) {
+                both[i] = first.applyAsDouble(courses[i]);
+                both[courses.length + i] = second.applyAsDouble(courses[i]);
+            }
+            return both;
+        });
+        return List.of(byStand(spreads), byStand(spreads.subList(stands.size(), spreads.size())));
+    }
+
+    private Map<String, Spread> byStand(List<Spread> spreads) {
         return stands.stream().collect(Collectors.toMap(Site::id, stand -> spreads.get(place(stand.id()))));
     }
 
@@ -86,26 +96,27 @@ final class StandCourses {
         return Objects.requireNonNull(places.get(stand), stand);
     }
 
-    /** The number of stands that are heavily defoliated in at least one year. */
-    Spread heavyStands() {
-        return across(all -> heavy(all).count());
-    }
+    /**
+     * Over the replicates.
+     *
+     * @param stands the number that are heavily defoliated in at least one year
+     * @param worstPct the highest defoliation of any stand in any year
+     */
+    record Heavy(Spread stands, Spread areaHa, Spread worstPct) {}
 
-    Spread heavyHa() {
-        return across(all -> heavy(all).mapToDouble(i -> stands.get(i).weight()).sum());
-    }
-
-    /** The highest defoliation of any stand in any year. */
-    Spread worstPct() {
-        return across(all ->
-                Arrays.stream(all).mapToDouble(course -> course.peakPct).max().orElseThrow());
-    }
-
-    private static IntStream heavy(Course[] all) {
-        return IntStream.range(0, all.length).filter(i -> all[i].heavyYears > 0);
-    }
-
-    private Spread across(ToDoubleFunction<Course[]> ofReplicate) {
-        return sample.spread(run -> ofReplicate.applyAsDouble(read(run)));
+    Heavy heavy() {
+        List<Spread> spreads = sample.spreads(3, run -> {
+            Course[] courses = read(run);
+            DoubleSummaryStatistics heavyHa = new DoubleSummaryStatistics();
+            double worstPct = 0;
+            for (int i = 0; i < courses.length; i++) {
+                if (courses[i].heavyYears > 0) {
+                    heavyHa.accept(stands.get(i).weight());
+                }
+                worstPct = Math.max(worstPct, courses[i].peakPct);
+            }
+            return new double[] {(double) heavyHa.getCount(), heavyHa.getSum(), worstPct};
+        });
+        return new Heavy(spreads.get(0), spreads.get(1), spreads.get(2));
     }
 }

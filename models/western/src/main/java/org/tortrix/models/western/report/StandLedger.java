@@ -1,7 +1,6 @@
 package org.tortrix.models.western.report;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.tortrix.core.result.Table;
 import org.tortrix.models.western.season.Cause;
 import org.tortrix.models.western.tables.DeathsTable;
@@ -19,8 +18,8 @@ record StandLedger(Table deaths, Optional<Table> reserves, int place, int stands
         return deaths.site(place);
     }
 
-    IntStream years() {
-        return IntStream.range(0, deaths.rowCount() / stands);
+    int years() {
+        return deaths.rowCount() / stands;
     }
 
     double larvae(int year) {

@@ -37,8 +37,9 @@ final class StandRanking {
     StandRanking(Outcome outcome) {
         this.outcome = outcome;
         reference = new StandCourses(outcome.reference());
-        firstPct = reference.of(course -> course.firstPct);
-        secondPct = reference.of(course -> course.secondPct);
+        List<Map<String, Spread>> early = reference.of(course -> course.firstPct, course -> course.secondPct);
+        firstPct = early.get(0);
+        secondPct = early.get(1);
         counted = reference.countedEggMassesPerM2();
         worstFirst = reference.stands().stream()
                 .map(stand -> new Ranked(
@@ -82,8 +83,9 @@ final class StandRanking {
                 outcome.alternatives().stream().limit(MOST_ALTERNATIVES).toList()) {
             StandCourses courses = sample == outcome.reference() ? reference : new StandCourses(sample);
             String with = compares ? ", " + sample.name() : "";
-            columns.put("Peak (%)" + with, cell(courses.of(course -> course.peakPct)));
-            columns.put("Years above 50%" + with, cell(courses.of(course -> course.heavyYears)));
+            List<Map<String, Spread>> worst = courses.of(course -> course.peakPct, course -> course.heavyYears);
+            columns.put("Peak (%)" + with, cell(worst.get(0)));
+            columns.put("Years above 50%" + with, cell(worst.get(1)));
         }
         return new TextTable(
                 "Defoliation, ranked by the first " + (years.count() > 1 ? "two years" : "year")

@@ -1,9 +1,9 @@
 package org.tortrix.models.western.season;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.equations.PhenologyEquations;
+import org.tortrix.models.western.equations.Shares;
 import org.tortrix.models.western.parameters.OperationalParameters;
 import org.tortrix.models.western.parameters.PhenologyParameters;
 
@@ -15,14 +15,11 @@ import org.tortrix.models.western.parameters.PhenologyParameters;
  */
 public record DegreeDays(int startDay, double lowerC, double upperC, boolean overCurve) {
     private static final int LAST_OF_FEBRUARY = 59;
-    /** The middle of each hour of a cosine's rise from 0 to 1. Its fall meets the same values. */
-    private static final double[] RISE = IntStream.range(0, 12)
-            .mapToDouble(hour -> (1 - StrictMath.cos(Math.PI * (hour + 0.5) / 12)) / 2)
-            .toArray();
 
-    /** The sum of those from each hour on. */
-    private static final double[] RISE_FROM = IntStream.rangeClosed(0, RISE.length)
-            .mapToDouble(hour -> Arrays.stream(RISE, hour, RISE.length).sum())
+    private static final int HOURS = 12;
+    /** The middle of each hour of a cosine's rise from 0 to 1. Its fall meets the same values. */
+    private static final double[] RISE = IntStream.range(0, HOURS)
+            .mapToDouble(hour -> (1 - StrictMath.cos(Math.PI * (hour + 0.5) / HOURS)) / 2)
             .toArray();
 
     public static DegreeDays ofBudworm(ParameterValues values) {
@@ -47,29 +44,44 @@ public record DegreeDays(int startDay, double lowerC, double upperC, boolean ove
     }
 
     public double ofDay(double tminC, double tmaxC) {
-        return overCurve ? ofCurve(tminC, tmaxC) : PhenologyEquations.degreeDays(tminC, tmaxC, lowerC, upperC);
-    }
-
-    /** The mean over the hours of (temperature held between the thresholds) − lower threshold. */
-    private double ofCurve(double tminC, double tmaxC) {
-        if (tminC >= lowerC && tmaxC <= upperC) {
+        if (!overCurve) {
             return PhenologyEquations.degreeDays(tminC, tmaxC, lowerC, upperC);
         }
-        double coldestC = Math.min(tminC, tmaxC);
-        double warmestC = Math.max(tminC, tmaxC);
-        return meanAbove(lowerC, coldestC, warmestC) - meanAbove(Math.max(lowerC, upperC), coldestC, warmestC);
+        double sum = 0;
+        for (double share : RISE) {
+            sum += ofHour(share, tminC, tmaxC);
+        }
+        return sum;
     }
 
-    /** The mean over the hours of what the temperature has above a threshold. */
-    private static double meanAbove(double thresholdC, double coldestC, double warmestC) {
-        if (!(warmestC > thresholdC)) {
-            return 0;
+    /** The same for every day of a year from the {@link #firstDay} on, where it is so much warmer. */
+    double[] ofDays(double[] tminC, double[] tmaxC, double offsetC) {
+        double[] warmth = new double[tminC.length];
+        int from = Math.max(0, firstDay(tminC.length) - 1);
+        if (overCurve) {
+            for (double share : RISE) {
+                addHour(share, warmth, from, tminC, tmaxC, offsetC);
+            }
+        } else {
+            setDays(warmth, from, tminC, tmaxC, offsetC);
         }
-        double rangeC = warmestC - coldestC;
-        int coldHours = 0;
-        while (coldHours < RISE.length && coldestC + RISE[coldHours] * rangeC <= thresholdC) {
-            coldHours++;
+        return warmth;
+    }
+
+    private void setDays(double[] warmth, int from, double[] tminC, double[] tmaxC, double offsetC) {
+        for (int day = from; day < warmth.length; day++) {
+            warmth[day] = PhenologyEquations.degreeDays(tminC[day] + offsetC, tmaxC[day] + offsetC, lowerC, upperC);
         }
-        return ((RISE.length - coldHours) * (coldestC - thresholdC) + RISE_FROM[coldHours] * rangeC) / RISE.length;
+    }
+
+    private void addHour(double share, double[] warmth, int from, double[] tminC, double[] tmaxC, double offsetC) {
+        for (int day = from; day < warmth.length; day++) {
+            warmth[day] += ofHour(share, tminC[day] + offsetC, tmaxC[day] + offsetC);
+        }
+    }
+
+    /** One hour's part in the day's mean of (temperature held between the thresholds) − lower threshold. */
+    private double ofHour(double share, double tminC, double tmaxC) {
+        return Shares.atLeastNone(Math.min(tminC + share * (tmaxC - tminC), upperC) - lowerC) * (1.0 / HOURS);
     }
 }

@@ -56,12 +56,12 @@ public final class SeasonCalendar {
         DegreeDays budworm = DegreeDays.ofBudworm(values);
         double emergenceDegreeDays = values.get(PhenologyParameters.EMERGENCE_REQUIREMENT);
         double frostC = values.get(PhenologyParameters.FROST_LIMIT);
+        double[] warmth = budworm.ofDays(tminC, tmaxC, offsetC);
         int step = 0;
         double sum = 0;
         for (int day = Math.max(1, budworm.firstDay(tminC.length)); day <= tminC.length && step < days.length; day++) {
-            double lowC = tminC[day - 1] + offsetC;
-            sum += budworm.ofDay(lowC, tmaxC[day - 1] + offsetC);
-            if (lowC < frostC && step > 0) {
+            sum += known(warmth[day - 1]);
+            if (step > 0 && tminC[day - 1] + offsetC < frostC) {
                 frosts[step]++;
                 lastFrost = step;
             }
@@ -136,16 +136,22 @@ public final class SeasonCalendar {
 
     private double[] sum(DegreeDays rule, double requirement) {
         double[] sums = new double[days.length];
+        double[] warmth = rule.ofDays(tminC, tmaxC, offsetC);
         double sum = -requirement;
         int firstDay = rule.firstDay(tminC.length);
         int day = firstDay;
         for (int step = 0; step < steps; step++) {
             for (; day <= days[step]; day++) {
-                sum += rule.ofDay(tminC[day - 1] + offsetC, tmaxC[day - 1] + offsetC);
+                sum += known(warmth[day - 1]);
             }
             sums[step] = day > firstDay ? Shares.atLeastNone(sum) : 0;
         }
         Arrays.fill(sums, steps, sums.length, steps > 0 ? sums[steps - 1] : 0);
         return sums;
+    }
+
+    /** A day without temperatures adds nothing. */
+    private static double known(double warmth) {
+        return Double.isNaN(warmth) ? 0 : warmth;
     }
 }

@@ -1,9 +1,9 @@
 package org.tortrix.models.western.tables;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.result.Note;
@@ -40,14 +40,22 @@ public final class Recorder implements Observer {
 
     private final Plan plan;
     private final Set<String> wanted;
-    private final TableSpec steps;
     private final Detail detail;
-    private final double eggsPerMass;
-    private final boolean drawsErrors;
     private final Results results = new Results();
     private final @Nullable DamageTable damage;
     /** By stand, the canopy that the initial table last described. */
     private final @Nullable Canopy[] described;
+
+    private final List<Filling> inSpring = new ArrayList<>();
+    private final List<Filling> inAutumn = new ArrayList<>();
+
+    /** Adds one stand's rows of a year. */
+    @FunctionalInterface
+    private interface Rows {
+        void add(Table table, int year, int place, StandState stand);
+    }
+
+    private record Filling(TableSpec spec, Rows rows) {}
 
     /** Takes the names of the tables to fill beside the years. */
     public Recorder(Plan plan, Set<String> wanted) {
@@ -56,16 +64,14 @@ public final class Recorder implements Observer {
 
     /** Takes also the columns of the table of steps. */
     public Recorder(Plan plan, Set<String> wanted, TableSpec steps) {
-        this.steps = steps;
         this.plan = plan;
         this.wanted = Set.copyOf(wanted);
-        eggsPerMass = plan.values().get(EggParameters.EGGS_PER_MASS);
-        drawsErrors = Errors.areDrawn(plan);
         detail = wants(StepsTable.SPEC)
                 ? StepsTable.detail(steps)
                 : wants(CrownsTable.SPEC) || wants(InitialTable.SPEC) ? Detail.CELLS : Detail.TOTALS;
         damage = wants(DamageTable.SPEC) ? new DamageTable(plan) : null;
         described = new Canopy[plan.stands().size()];
+        chooseTables(steps);
     }
 
     /** The tables that a replicate asks for; in the showcase of a few stands, all but the steps and the damage, for the report. */
@@ -92,45 +98,56 @@ public final class Recorder implements Observer {
 
     @Override
     public void spring(int year, List<StandState> stands) {
-        fill(
-                FoliageTable.SPEC,
-                stands,
-                (table, i) -> FoliageTable.add(table, year, stands.get(i), FoliageTable.SPRING));
+        fill(inSpring, year, stands);
     }
 
     @Override
     public void autumn(int year, List<StandState> stands) {
-        Table years = results.table(YearsTable.SPEC);
-        stands.forEach(stand -> YearsTable.add(years, year, stand));
-        fill(DeathsTable.SPEC, stands, (table, i) -> DeathsTable.add(table, year, stands.get(i)));
-        fill(InitialTable.SPEC, stands, (table, i) -> {
-            if (described[i] != stands.get(i).foliage().canopy()) {
-                described[i] = stands.get(i).foliage().canopy();
-                InitialTable.add(table, year, stands.get(i));
-            }
-        });
-        fill(CrownsTable.SPEC, stands, (table, i) -> CrownsTable.add(table, year, stands.get(i), eggsPerMass));
-        fill(
+        fill(inAutumn, year, stands);
+    }
+
+    private void chooseTables(TableSpec steps) {
+        double eggsPerMass = plan.values().get(EggParameters.EGGS_PER_MASS);
+        if (wants(FoliageTable.SPEC)) {
+            inSpring.add(new Filling(
+                    FoliageTable.SPEC,
+                    (table, year, i, stand) -> FoliageTable.add(table, year, stand, FoliageTable.SPRING)));
+        }
+        inAutumn.add(new Filling(YearsTable.SPEC, (table, year, i, stand) -> YearsTable.add(table, year, stand)));
+        ifWanted(DeathsTable.SPEC, (table, year, i, stand) -> DeathsTable.add(table, year, stand));
+        ifWanted(InitialTable.SPEC, this::describeIfNew);
+        ifWanted(CrownsTable.SPEC, (table, year, i, stand) -> CrownsTable.add(table, year, stand, eggsPerMass));
+        ifWanted(
                 FlightTable.SPEC,
-                stands,
-                (table, i) -> FlightTable.add(table, year, stands.get(i), plan.eggLaying(), eggsPerMass));
-        fill(
+                (table, year, i, stand) -> FlightTable.add(table, year, stand, plan.eggLaying(), eggsPerMass));
+        ifWanted(
                 FoliageTable.SPEC,
-                stands,
-                (table, i) -> FoliageTable.add(table, year, stands.get(i), FoliageTable.AUTUMN));
-        fill(steps, stands, (table, i) -> StepsTable.add(table, year, stands.get(i)));
-        if (drawsErrors) {
-            fill(ErrorsTable.SPEC, stands, (table, i) -> ErrorsTable.add(table, year, stands.get(i)));
+                (table, year, i, stand) -> FoliageTable.add(table, year, stand, FoliageTable.AUTUMN));
+        ifWanted(steps, (table, year, i, stand) -> StepsTable.add(table, year, stand));
+        if (Errors.areDrawn(plan)) {
+            ifWanted(ErrorsTable.SPEC, (table, year, i, stand) -> ErrorsTable.add(table, year, stand));
         }
         if (plan.values().isOn(OperationalParameters.WINTER_RESERVES)) {
-            fill(ReservesTable.SPEC, stands, (table, i) -> ReservesTable.add(table, year, stands.get(i)));
+            ifWanted(ReservesTable.SPEC, (table, year, i, stand) -> ReservesTable.add(table, year, stand));
         }
         if (plan.eggLaying() instanceof EggLaying.WithSurroundings) {
-            fill(SurroundingsTable.SPEC, stands, (table, i) -> SurroundingsTable.add(table, year, stands.get(i)));
+            ifWanted(SurroundingsTable.SPEC, (table, year, i, stand) -> SurroundingsTable.add(table, year, stand));
         }
-        DamageTable indices = damage;
-        if (indices != null) {
-            fill(DamageTable.SPEC, stands, (table, i) -> indices.add(table, year, i, stands.get(i)));
+        if (damage != null) {
+            ifWanted(DamageTable.SPEC, damage::add);
+        }
+    }
+
+    private void ifWanted(TableSpec spec, Rows rows) {
+        if (wants(spec)) {
+            inAutumn.add(new Filling(spec, rows));
+        }
+    }
+
+    private void describeIfNew(Table table, int year, int place, StandState stand) {
+        if (described[place] != stand.foliage().canopy()) {
+            described[place] = stand.foliage().canopy();
+            InitialTable.add(table, year, stand);
         }
     }
 
@@ -153,11 +170,11 @@ public final class Recorder implements Observer {
         return wanted.contains(spec.name());
     }
 
-    private void fill(TableSpec spec, List<StandState> stands, ObjIntConsumer<Table> addStand) {
-        if (wants(spec)) {
-            Table table = results.table(spec);
+    private void fill(List<Filling> fillings, int year, List<StandState> stands) {
+        for (Filling filling : fillings) {
+            Table table = results.table(filling.spec);
             for (int i = 0; i < stands.size(); i++) {
-                addStand.accept(table, i);
+                filling.rows.add(table, year, i, stands.get(i));
             }
         }
     }

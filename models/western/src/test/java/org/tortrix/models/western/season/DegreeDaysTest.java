@@ -3,10 +3,12 @@ package org.tortrix.models.western.season;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DegreeDaysTest {
     /**
@@ -31,6 +33,20 @@ class DegreeDaysTest {
                 sum += Math.max(0, Math.min(hourC, 30) - 5.5);
             }
             assertThat(new DegreeDays(91, 5.5, 30, true).ofDay(tminC, tmaxC)).isCloseTo(sum / 24, within(1e-12));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aYearAtOnceHasTheWarmthOfItsDays(boolean overCurve) {
+        Random random = new Random(10);
+        double[] tminC = random.doubles(366, -15, 20).toArray();
+        double[] tmaxC =
+                Arrays.stream(tminC).map(lowC -> lowC + random.nextDouble(25)).toArray();
+        DegreeDays rule = new DegreeDays(91, 5.5, 30, overCurve);
+        double[] warmth = rule.ofDays(tminC, tmaxC, -1.5);
+        for (int day = rule.firstDay(366) - 1; day < 366; day++) {
+            assertThat(warmth[day]).isEqualTo(rule.ofDay(tminC[day] - 1.5, tmaxC[day] - 1.5));
         }
     }
 }
