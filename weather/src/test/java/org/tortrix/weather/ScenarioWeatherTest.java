@@ -63,6 +63,23 @@ class ScenarioWeatherTest {
     }
 
     @Test
+    void aGeneratedYearThatIsAskedForAgainIsTheSameAndIsNoOtherRunsYear() {
+        WeatherSource baker = prepare("{generated: {station: baker}}", "", SUMMER);
+        double[] first = baker.year(FIRST, 2000).tmaxC().clone();
+        for (int again = 0; again < 3; again++) {
+            assertThat(baker.year(FIRST, 2000).tmaxC()).isEqualTo(first);
+        }
+        assertThat(baker.year(new RandomStreams(2, 1), 2000).tmaxC()).isNotEqualTo(first);
+        for (int again = 0; again < 3; again++) {
+            assertThat(baker.year(FIRST, 2000).tmaxC()).isEqualTo(first);
+        }
+        assertThat(prepare("{generated: {station: mccall}}", "", SUMMER)
+                        .year(FIRST, 2000)
+                        .tmaxC())
+                .isNotEqualTo(first);
+    }
+
+    @Test
     void aHigherStandIsColderByTheLapseRate() {
         assertThat(prepare("{file: w.csv, elevation_m: 1000}", WHOLE, SUMMER).offsetC(1500))
                 .isCloseTo(-3.15, within(1e-12));

@@ -179,6 +179,36 @@ class StudyCommandsTest {
                 .contains("fit.preset.yaml: is an input, and would be overwritten");
     }
 
+    /** One thread runs the four searches together, and four threads run one each. */
+    @Test
+    void aCalibrationIsTheSameOnAnyNumberOfThreads() throws IOException {
+        Path targets = Files.writeString(folder.resolve("synthetic.csv"), """
+                target,alternative,measure,low,high,tolerance
+                Defoliation,season,mean:defoliation_pct,25,25,5
+                """);
+        for (int threads : new int[] {1, 4}) {
+            Cli.ok(
+                    "calibrate",
+                    "examples/bear-gulch/fit-field.yaml",
+                    targets,
+                    "--targets",
+                    "--vary",
+                    "SPRNGD=0.15..0.8",
+                    "--vary",
+                    "stage_degree_days.times=0.6..1.1",
+                    "--samples",
+                    30,
+                    "--threads",
+                    threads,
+                    "--out",
+                    folder.resolve("on" + threads));
+        }
+        for (String name : List.of("estimates.csv", "posterior.csv")) {
+            assertThat(folder.resolve("on4").resolve(name))
+                    .hasSameBinaryContentAs(folder.resolve("on1").resolve(name));
+        }
+    }
+
     @Test
     void theTradeOffFindsTheInsecticideAndBuysLessDamageWithMoreSprays() throws IOException {
         Cli.ok("trade-off", BEAR_GULCH, "--replicates", 1, "--samples", 16, "--out", folder);

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Results;
@@ -163,6 +164,23 @@ class InsecticideTest {
     void aSprayedStandWaits() {
         assertThat(sprayedYears(spray("years: {from: 1986}, kill: 0.1, wait_years: 1"), "BEAR02"))
                 .containsExactly(1986, 1988, 1990);
+    }
+
+    /** Table 15B gives L2 to L4 5, 3 and 4 steps. */
+    @ParameterizedTest
+    @CsvSource({"3, 5", "4, 8", "5, 12"})
+    void larvaeOfOneAgeAreSprayedInTheStepOfTheirMoult(int instar, int step) {
+        Results results = spray(
+                "years: 1986, at_shoot_expansion_pct: 0, at_instar: " + instar,
+                "PEMERG=[1, 0, 0, 0, 0, 0, 0, 0, 0, 0]",
+                "years.to=1986",
+                "outputs=[steps]");
+        Table steps = results.table(StepsTable.SPEC);
+        int row = BearGulch.rows(steps, "BEAR02", 1986)
+                .filter(each -> steps.value(each, StepsTable.STEP) == step)
+                .findFirst()
+                .orElseThrow();
+        assertThat(yearly(results, YearsTable.SPRAY)).containsExactly(steps.value(row, StepsTable.DATE));
     }
 
     @Test

@@ -32,6 +32,8 @@ class SideBySideTest {
             "treatments: [{type: insecticide, on_date: 06-20, kill: 1}]",
             "treatments: [{type: insecticide, on_date: 12-01, kill: 1}]",
             "treatments: [{type: natural-enemies, birds: 50, ants: 20, parasites: 3}]",
+            "parameters: {PARA1F.L4: 0.044, PARA1F.L5: 0.044}",
+            "parameters: {PARA1F.L4: 1, PARA2M.L5: 0.3}",
             "parameters: {COLDT: 0, EXPMAX: 90, DEFMIN: 1}",
             "parameters: {routine_dispersal_share: 0.05, DISERT: -1e-4, TREQ: 150}");
 
@@ -40,6 +42,7 @@ class SideBySideTest {
             "initial: {eggs_per_ha: 0}",
             "treatments: [{type: insecticide, at_instar: 2, kill: {female: 0.2, male: 0.9}}]",
             "parameters: {PARA1F: 0.1}",
+            "parameters: {PEMERG.8: 0, PEMERG.9: 0, PEMERG.10: 0}",
             "parameters: {dispersal_needs_food: true}",
             "parameters: {dispersal_needs_food: true, least_food_g_per_tree: 80}",
             "parameters: {dispersal_by_model_tree: true}",

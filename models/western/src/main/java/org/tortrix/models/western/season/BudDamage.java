@@ -26,8 +26,10 @@ final class BudDamage extends InLanes {
         anyYoung = true;
     }
 
-    void follow() {
-        damage();
+    void follow(boolean anyFed) {
+        if (anyFed) {
+            damage();
+        }
         anyYoung = anyYoung && isAnyYoung();
         if (anyYoung) {
             findKilled();

@@ -72,10 +72,7 @@ final class BudSearch extends InLanes {
     }
 
     void begin() {
-        cohorts = Budworms.COHORTS;
-        while (lanes.areZero(emergence[cohorts - 1])) {
-            cohorts--;
-        }
+        cohorts = lanes.all[0].year.rules().cohorts;
         lanes.copy(unminedShare, Lanes.ONES);
         lanes.clear(reproductiveBuds);
         for (Lane lane : lanes.all) {

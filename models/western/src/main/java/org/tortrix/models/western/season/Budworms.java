@@ -34,12 +34,12 @@ final class Budworms {
     private final Brood[] inOrder = new Brood[2 * COHORTS];
 
     private int broods;
-    /** The larvae and pupae and the sum of their {@link Stage#index}: by cell, and summed over the cells. */
+    /** The larvae and pupae and the sum of their stages beyond the youngest: by cell, and summed over the cells. */
     private final double[] counted;
 
-    private final double[] indices;
+    private final double[] ahead;
     private final double[] countedSums;
-    private final double[] indexSums;
+    private final double[] aheadSums;
 
     /** By lane, whether its sums still hold. */
     private final boolean[] isSummed = new boolean[Lanes.MOST];
@@ -48,9 +48,9 @@ final class Budworms {
         lanes = cells.lanes;
         emergingSexes = new SexRatio(lanes);
         counted = cells.array();
-        indices = cells.array();
+        ahead = cells.array();
         countedSums = cells.array();
-        indexSums = cells.array();
+        aheadSums = cells.array();
         for (int stage = 0; stage < stages.length; stage++) {
             stages[stage] = new StageGroup(stage, cells);
         }
@@ -179,7 +179,7 @@ final class Budworms {
             sumStages();
         }
         int total = lanes.size + lane.index;
-        return Stage.L2.number() + indexSums[total] / countedSums[total] >= meanInstar;
+        return Stage.L2.number() + youngest + aheadSums[total] / countedSums[total] >= meanInstar;
     }
 
     /** If not, no lane has. */
@@ -191,20 +191,20 @@ final class Budworms {
         isSummed[lane.index] = false;
     }
 
-    /** A budworm counts once for each stage that it has passed. */
+    /** A budworm counts once for each stage that it is ahead of the youngest, so that the mean of a single stage is exact. */
     private void sumStages() {
         lanes.clear(counted);
-        lanes.clear(indices);
-        for (int stage = oldest; stage >= 0; stage--) {
+        lanes.clear(ahead);
+        for (int stage = oldest; stage >= youngest; stage--) {
             for (int i = 0; i < stages[stage].size; i++) {
                 lanes.add(counted, stages[stage].broods[i].budworms);
             }
-            if (stage > 0) {
-                lanes.add(indices, counted);
+            if (stage > youngest) {
+                lanes.add(ahead, counted);
             }
         }
         lanes.sumEarlier(countedSums, counted, Lanes.ONES);
-        lanes.sumEarlier(indexSums, indices, Lanes.ONES);
+        lanes.sumEarlier(aheadSums, ahead, Lanes.ONES);
         Arrays.fill(isSummed, true);
     }
 

@@ -62,6 +62,8 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
 
     private final double[] sums = array();
     private final double[] landingSums = array();
+
+    private final double[] allDirected = array();
     private double[] spare = array();
 
     Dispersal1991(CrownCells cells, Fall fall) {
@@ -174,34 +176,47 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
         if (lanes.width == Lanes.MOST) {
             landInAllLanes(before, after, toward);
         } else {
+            lanes.setTotal(landingSums, landingSums);
+            lanes.setTotal(allDirected, sums);
             landInSomeLanes(before, after, toward);
         }
         cells.around.lowerLaterals.scatter(after, before);
         cells.around.upperLaterals.scatter(after, before);
     }
 
-    /** The compiler vectorizes this loop only if its offset is a constant. */
+    /**
+     * Each cell takes the two totals from the next higher one, and leaves them in place of its running sums. The compiler
+     * vectorizes this only if the offset is a constant.
+     */
     private void landInAllLanes(double[] before, double[] after, Directions toward) {
         for (int at = lanes.size - 1; at >= 0; at--) {
-            landAt(at, at + Lanes.MOST, before, after, toward);
+            double ofAll = landingSums[at + Lanes.MOST];
+            double directedOfAll = sums[at + Lanes.MOST];
+            double present = DispersalEquations.withArrivals1991(
+                    before[at] * kept[at],
+                    ofAll,
+                    food[at],
+                    directedOfAll,
+                    toward.downTo[at],
+                    sums[at],
+                    toward.upTo[at]);
+            landingSums[at] = ofAll;
+            sums[at] = directedOfAll;
+            after[at] = present;
         }
     }
 
     private void landInSomeLanes(double[] before, double[] after, Directions toward) {
-        for (int at = lanes.size - 1; at >= 0; at--) {
-            landAt(at, at + lanes.width, before, after, toward);
+        for (int at = 0; at < lanes.size; at++) {
+            after[at] = DispersalEquations.withArrivals1991(
+                    before[at] * kept[at],
+                    landingSums[at],
+                    food[at],
+                    allDirected[at],
+                    toward.downTo[at],
+                    sums[at],
+                    toward.upTo[at]);
         }
-    }
-
-    /** Each cell takes the two totals from the next higher one, and leaves them in place of its running sums. */
-    private void landAt(int at, int higher, double[] before, double[] after, Directions toward) {
-        double allLanding = landingSums[higher];
-        double allDirected = sums[higher];
-        double present = DispersalEquations.withArrivals1991(
-                before[at] * kept[at], allLanding, food[at], allDirected, toward.downTo[at], sums[at], toward.upTo[at]);
-        landingSums[at] = allLanding;
-        sums[at] = allDirected;
-        after[at] = present;
     }
 
     /** Those that start once fall, land on non-hosts, or land on hosts. */

@@ -56,10 +56,10 @@ final class LarvalFeeding extends InLanes {
 
     /** Sets each instar's {@link StageGroup#stayingShare}. */
     void feed() {
-        lanes.clear(cells.demandG);
         if (!population.hasLarvae()) {
             return;
         }
+        lanes.clear(cells.demandG);
         lanes.clear(oldDemandG);
         for (int instar = population.youngest; instar <= population.oldestLarvae; instar++) {
 

@@ -20,6 +20,9 @@ public final class SeasonRules {
     final SeasonCalendar noSteps;
 
     final boolean earlyParasitesFavourASex;
+
+    /** Any later ones are empty. */
+    final int cohorts;
     /** The settings that decide which work a step has. Only these may a process read from one lane for all. */
     final String course;
 
@@ -29,8 +32,14 @@ public final class SeasonRules {
         winter = new Winter(values);
         noSteps = SeasonCalendar.empty(values, life);
         earlyParasitesFavourASex = ParasiteGuild.favourASex(values, life, BudSearch.LATE_RETURN_STEPS);
+        int used = life.cohorts();
+        while (life.emergence(used - 1) == 0) {
+            used--;
+        }
+        cohorts = used;
         ParameterValues settings = values.unwatched();
         StringBuilder text = new StringBuilder(values.variant());
+        text.append(' ').append(cohorts);
         text.append(' ').append(settings.isOn(DispersalParameters.WEIGHTED));
         text.append(' ').append(settings.isOn(DispersalParameters.NEEDS_FOOD));
         text.append(' ').append(settings.isOn(DispersalParameters.BY_MODEL_TREE));

@@ -79,7 +79,7 @@ final class StandSeason {
         moths.emerge();
         budSearch.settle(step, dispersal);
         feeding.feed();
-        budDamage.follow();
+        budDamage.follow(population.hasLarvae());
         disperse();
         predators.attack(step);
         fallParasites.attack();
