@@ -54,14 +54,14 @@ final class Body {
         if (isHeader) {
             checkWidths(source, rows, names.size());
         } else {
-            int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+            int width = rows.stream().mapToInt(row -> row.width()).max().orElse(0);
             names = IntStream.rangeClosed(1, width).mapToObj(i -> "column " + i).toList();
         }
         return new Sheet(source, options, first.number(), new Header(names), titles, rows);
     }
 
     private static void checkWidth(CellSource source, Line line) {
-        if (line.cells().size() > SheetReader.MAX_COLUMNS) {
+        if (line.width() > SheetReader.MAX_COLUMNS) {
             throw new InputException(
                     source.place(line.number()),
                     "the table passes the limit of " + Numbers.count(SheetReader.MAX_COLUMNS, "column"));
@@ -74,15 +74,16 @@ final class Body {
         }
         boolean repeated = true;
         boolean rule = true;
-        for (int i = 0; i < line.cells().size() && (repeated || rule); i++) {
+        for (int i = 0; i < line.width() && (repeated || rule); i++) {
             String cell = line.cell(i);
             repeated &= cell.equalsIgnoreCase(header.cell(i));
             rule &= cell.isEmpty()
                     || (cell.length() >= 3
+                            && !Character.isLetterOrDigit(cell.charAt(0))
                             && cell.charAt(1) == cell.charAt(2)
                             && RULE.matcher(cell).matches());
         }
-        return !rule && !(repeated && line.cells().size() == header.cells().size());
+        return !rule && !(repeated && line.width() == header.width());
     }
 
     /** A full row that starts with a name like {@code #12} is data. */
@@ -173,7 +174,7 @@ final class Body {
     private static void checkWidths(CellSource source, List<Line> rows, int width) {
         Problems problems = new Problems();
         for (Line row : rows) {
-            int size = row.cells().size();
+            int size = row.width();
             boolean blanks = source.kind() == CellSource.Kind.BLANKS;
             if (size > width || (blanks && size < width)) {
                 String hint = blanks

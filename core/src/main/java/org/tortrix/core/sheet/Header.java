@@ -1,19 +1,23 @@
 package org.tortrix.core.sheet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A row that names the columns, or that might. */
 public final class Header {
     private final List<String> names;
-    private final List<String> keys;
-    private final List<String> keysWithoutUnit;
+    private final List<String> keys = new ArrayList<>();
+    private final List<String> keysWithoutUnit = new ArrayList<>();
 
     Header(List<String> names) {
         this.names = List.copyOf(names);
-        this.keys = names.stream().map(Heading::key).toList();
-        this.keysWithoutUnit = names.stream().map(Heading::keyWithoutUnit).toList();
+        for (String name : names) {
+            String key = Heading.key(name);
+            String withoutUnit = Heading.withoutUnit(name);
+            keys.add(key);
+            keysWithoutUnit.add(withoutUnit.length() == name.length() ? key : Heading.key(withoutUnit));
+        }
     }
 
     /** The cells as they were written. */
@@ -26,19 +30,23 @@ public final class Header {
     }
 
     public boolean hasAll(Heading... headings) {
-        return Stream.of(headings).allMatch(this::has);
+        for (Heading heading : headings) {
+            if (!has(heading)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The positions of the columns that bear the best of the heading's names. */
     List<Integer> matches(Heading heading) {
         for (String key : heading.keys()) {
-            for (List<String> among : List.of(keys, keysWithoutUnit)) {
-                if (!key.isEmpty() && among.contains(key)) {
-                    return IntStream.range(0, among.size())
-                            .filter(i -> among.get(i).equals(key))
-                            .boxed()
-                            .toList();
-                }
+            List<String> among = keys.contains(key) ? keys : keysWithoutUnit;
+            if (!key.isEmpty() && among.contains(key)) {
+                return IntStream.range(0, among.size())
+                        .filter(i -> among.get(i).equals(key))
+                        .boxed()
+                        .toList();
             }
         }
         return List.of();

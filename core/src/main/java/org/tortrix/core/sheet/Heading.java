@@ -36,13 +36,24 @@ public final class Heading {
     /** The form in which names are compared: lower-case letters and digits only. */
     public static String key(String text) {
         StringBuilder key = new StringBuilder();
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD);
-        for (int at = 0; at < plain.length(); at = plain.offsetByCodePoints(at, 1)) {
-            int letter = plain.codePointAt(at);
+        for (int at = 0; at < text.length(); at++) {
+            char letter = text.charAt(at);
+            if (letter >= 0x80) {
+                return keyBeyondAscii(text);
+            }
             if (Character.isLetterOrDigit(letter)) {
-                key.appendCodePoint(Character.toLowerCase(letter));
+                key.append(Character.toLowerCase(letter));
             }
         }
+        return key.toString();
+    }
+
+    private static String keyBeyondAscii(String text) {
+        StringBuilder key = new StringBuilder();
+        Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .codePoints()
+                .filter(Character::isLetterOrDigit)
+                .forEach(letter -> key.appendCodePoint(Character.toLowerCase(letter)));
         return key.toString();
     }
 
@@ -50,12 +61,10 @@ public final class Heading {
         return keys;
     }
 
-    static String keyWithoutUnit(String text) {
-        return key(withoutUnit(text));
-    }
-
     static String withoutUnit(String text) {
-        return BRACKETS.matcher(text).replaceAll("");
+        return text.indexOf('(') < 0 && text.indexOf('[') < 0 && text.indexOf('（') < 0
+                ? text
+                : BRACKETS.matcher(text).replaceAll("");
     }
 
     static String unit(String text) {

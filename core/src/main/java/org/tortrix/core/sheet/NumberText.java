@@ -24,7 +24,8 @@ final class NumberText {
     private NumberText() {}
 
     static boolean isMissing(String text) {
-        return MISSING.contains(text.toLowerCase(Locale.ROOT));
+        return (text.isEmpty() || !Character.isDigit(text.charAt(text.length() - 1)))
+                && MISSING.contains(text.toLowerCase(Locale.ROOT));
     }
 
     /** Whether the value has one mark, which may set off either thousands or decimals. */

@@ -50,8 +50,7 @@ record SeparatedText(InputFile file, String text, char separator) implements Cel
 
     @Override
     public Stream<Line> lines() {
-        return (separator == ' ' ? words() : records())
-                .filter(line -> !line.cells().isEmpty());
+        return (separator == ' ' ? words() : records()).filter(line -> line.width() > 0);
     }
 
     @Override
@@ -123,7 +122,7 @@ record SeparatedText(InputFile file, String text, char separator) implements Cel
     }
 
     /** Long tables repeat most of their cells, which take little memory if they are one string. */
-    private static List<String> shared(CsvRecord record, String[] recent) {
+    private static String[] shared(CsvRecord record, String[] recent) {
         String[] cells = new String[record.getFieldCount()];
         for (int i = 0; i < cells.length; i++) {
             String cell = record.getField(i);
@@ -133,7 +132,7 @@ record SeparatedText(InputFile file, String text, char separator) implements Cel
             }
             cells[i] = recent[slot];
         }
-        return Arrays.asList(cells);
+        return cells;
     }
 
     private @Nullable Line next(Iterator<CsvRecord> records, String[] recent) {

@@ -82,8 +82,8 @@ public final class SheetReader {
 
     /** The table under the widest row that fits; nothing if none does. It may be asked repeatedly. */
     public Optional<Sheet> find(Predicate<Header> fits) {
-        return locate(cells -> fits.test(new Header(cells)), true)
-                .map(found -> Body.read(found.source(), found.line(), true, options));
+        return locate(row -> row.hasHeader(fits), true)
+                .map(found -> Body.read(found.source, found.line, true, options));
     }
 
     /** The first table that fits, however far down it stands, for a file that holds one table after another. It reads all the file. */
@@ -122,33 +122,21 @@ public final class SheetReader {
 
     /** A table without a header, from the first row that fits. Its fields are named {@code column 1} and so on. */
     public Optional<Sheet> findWithoutHeader(Predicate<List<String>> isFirstRow) {
-        return locate(isFirstRow, false).map(found -> Body.read(found.source(), found.line(), false, options));
+        return locate(row -> isFirstRow.test(row.line.cells()), false)
+                .map(found -> Body.read(found.source, found.line, false, options));
     }
 
-    private Optional<Found> locate(Predicate<List<String>> fits, boolean isHeader) {
+    private Optional<Found> locate(Predicate<Found> fits, boolean isHeader) {
         Found best = null;
         for (Top top : tops) {
             CellSource.Kind kind = top.source().kind();
             if (best != null
                     && (kind == CellSource.Kind.WORKBOOK
-                            || (kind == CellSource.Kind.BLANKS && best.line().filled() > 1))) {
+                            || (kind == CellSource.Kind.BLANKS && best.line.filled() > 1))) {
                 break;
             }
-            for (int i = 0; i < top.lines().size(); i++) {
-                Line written = top.lines().get(i);
-                Line line = kind == CellSource.Kind.BLANKS && written.cell(0).equals("#")
-                        ? new Line(
-                                written.number(),
-                                written.cells().subList(1, written.cells().size()))
-                        : written;
-                Found here = new Found(top.source(), line, written.cell(0).startsWith("#"));
-                if ((best == null || here.beats(best))
-                        && (fits.test(line.cells())
-                                || (isHeader
-                                        && i + 1 < top.lines().size()
-                                        && Body.namesWithUnits(line, top.lines().get(i + 1))
-                                                .filter(fits)
-                                                .isPresent()))) {
+            for (Found here : top.candidates()) {
+                if ((best == null || here.beats(best)) && fits.test(here)) {
                     best = here;
                     if (!isHeader) {
                         break;
@@ -171,7 +159,7 @@ public final class SheetReader {
                 if (lacking.size() < absent.size()
                         && (nearest == null || top.source().kind() != CellSource.Kind.BLANKS)) {
                     absent = lacking;
-                    nearest = new Found(top.source(), line, false);
+                    nearest = new Found(top.source(), line, false, null);
                 }
             }
         }
@@ -179,8 +167,8 @@ public final class SheetReader {
             return noHeader(
                     "the columns " + required.stream().map(Heading::name).collect(Collectors.joining(", ")));
         }
-        Place place = nearest.source().place(nearest.line().number());
-        List<String> names = nearest.line().cells();
+        Place place = nearest.source.place(nearest.line.number());
+        List<String> names = nearest.line.cells();
         return new InputException(absent.stream()
                 .map(heading -> new Problem(place, Sheet.lacks(heading, names)))
                 .toList());
@@ -220,6 +208,7 @@ public final class SheetReader {
     private final class Top {
         private final CellSource source;
         private @Nullable List<Line> lines;
+        private @Nullable List<Found> candidates;
 
         Top(CellSource source) {
             this.source = source;
@@ -241,11 +230,53 @@ public final class SheetReader {
             }
             return lines;
         }
+
+        List<Found> candidates() {
+            if (candidates == null) {
+                candidates = new ArrayList<>();
+                List<Line> all = lines();
+                for (int i = 0; i < all.size(); i++) {
+                    Line written = all.get(i);
+                    Line line = source.kind() == CellSource.Kind.BLANKS
+                                    && written.cell(0).equals("#")
+                            ? new Line(written.number(), written.cells().subList(1, written.width()))
+                            : written;
+                    candidates.add(new Found(
+                            source, line, written.cell(0).startsWith("#"), i + 1 < all.size() ? all.get(i + 1) : null));
+                }
+            }
+            return candidates;
+        }
     }
 
-    private record Found(CellSource source, Line line, boolean comment) {
+    /** A line at which a table may start. */
+    private static final class Found {
+        final CellSource source;
+        final Line line;
+        private final boolean comment;
+        private final @Nullable Line next;
+        /** As it stands, and then with the units in the next line. A reader may ask for several tables. */
+        private final List<Header> headers = new ArrayList<>(0);
+
+        Found(CellSource source, Line line, boolean comment, @Nullable Line next) {
+            this.source = source;
+            this.line = line;
+            this.comment = comment;
+            this.next = next;
+        }
+
         boolean beats(Found other) {
             return comment == other.comment ? line.filled() > other.line.filled() : other.comment;
+        }
+
+        boolean hasHeader(Predicate<Header> fits) {
+            if (headers.isEmpty()) {
+                headers.add(new Header(line.cells()));
+                if (next != null) {
+                    Body.namesWithUnits(line, next).ifPresent(names -> headers.add(new Header(names)));
+                }
+            }
+            return fits.test(headers.get(0)) || (headers.size() > 1 && fits.test(headers.get(1)));
         }
     }
 }

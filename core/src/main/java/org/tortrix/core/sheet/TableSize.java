@@ -25,10 +25,10 @@ record TableSize(long lines, long cells, long filled, long characters) {
 
     TableSize with(Line line) {
         long length = 0;
-        for (String cell : line.cells()) {
-            length += cell.length() + 1;
+        for (int i = 0; i < line.width(); i++) {
+            length += line.cell(i).length() + 1;
         }
-        return new TableSize(lines + 1, cells + line.cells().size(), filled + line.filled(), characters + length);
+        return new TableSize(lines + 1, cells + line.width(), filled + line.filled(), characters + length);
     }
 
     /** Refuses a table beyond the limit, or beyond a heap of the given size. */

@@ -53,6 +53,8 @@ public enum Unit {
     private static final Pattern NUMBER = Pattern.compile("-?\\d++\\.?\\d*+");
     private static final Pattern DIGITS_ALONE = Pattern.compile("[^\\p{L}]*\\d[^\\p{L}]*+|\\d{4}-.*");
     private static final int LONGEST = 60;
+    /** In any spelling, as in {@code 1/10 mm day-1}. */
+    private static final int MOST_DIGITS = 4;
 
     private final String kind;
     private final Pattern spellings;
@@ -65,6 +67,10 @@ public enum Unit {
     /** The unit that the whole text names. */
     public static Optional<Unit> of(String text) {
         String key = key(text);
+        // This spares the patterns for most lines of data that are cut at the wrong separator.
+        if (key.chars().filter(Character::isDigit).count() > MOST_DIGITS) {
+            return Optional.empty();
+        }
         return Stream.of(values())
                 .filter(unit -> unit.spellings.matcher(key).matches())
                 .findFirst();
@@ -76,8 +82,10 @@ public enum Unit {
 
     /** Whether the cells are a row of units. A row with a number is data; so is one with other words, unless it has two plain units. */
     static boolean isRowOfUnits(List<String> cells) {
-        if (cells.stream().anyMatch(cell -> NUMBER.matcher(cell).matches())) {
-            return false;
+        for (String cell : cells) {
+            if (NUMBER.matcher(cell).matches()) {
+                return false;
+            }
         }
         return cells.stream().allMatch(cell -> isNoUnit(cell) || isUnit(cell))
                 || (cells.stream()

@@ -1,5 +1,7 @@
 package org.tortrix.forest.inventory;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,10 +18,13 @@ record FvsStand(String id, InventoryRow stand, List<InventoryRow> trees, UnitSys
     /** Of the history codes. */
     static final int RECENTLY_DEAD_FROM = 6;
 
-    private static final int NOT_STOCKABLE = 8;
+    private static final String NOT_STOCKABLE = "8";
 
     private static final int LONG_DEAD_FROM = 8;
-    private static final Set<Double> DAMAGED_TOP_CODES = Set.of(96.0, 97.0);
+    private static final Bounds HISTORY_CODES = Bounds.whole(0, 9);
+    private static final Bounds DAMAGED_TOP_CODES = Bounds.whole(96, 97);
+    private static final Bounds PAST_DIAMETER_IN = Bounds.ANY.upTo(TreeRows.DBH_IN.max());
+    private static final Bounds PAST_HEIGHT_FT = Bounds.ANY.upTo(TreeRows.HEIGHT_FT.max());
     private static final Bounds PERIOD_YEARS = Bounds.whole(0, 50);
     private static final String SITE_TREE_CODE = "28";
     private static final Set<Double> OFF_PLOT_SEVERITIES = Set.of(3.0, 4.0);
@@ -37,15 +42,15 @@ record FvsStand(String id, InventoryRow stand, List<InventoryRow> trees, UnitSys
 
     @Override
     public Inventory read(boolean skipBadRows) {
-        List<InventoryRow> onPlots =
-                trees.stream().filter(row -> !isSiteTreeOffPlot(row)).toList();
-        PlotDesign design = PlotDesign.read(
-                stand,
-                onPlots.stream()
-                        .map(row -> row.code(FvsColumns.PLOT))
-                        .distinct()
-                        .count(),
-                units);
+        List<InventoryRow> onPlots = new ArrayList<>(trees.size());
+        Set<String> plots = new HashSet<>();
+        for (InventoryRow row : trees) {
+            if (!isSiteTreeOffPlot(row)) {
+                onPlots.add(row);
+                plots.add(row.code(FvsColumns.PLOT));
+            }
+        }
+        PlotDesign design = PlotDesign.read(stand, plots.size(), units);
         TreeRows rows = new TreeRows(id, onPlots, stand.text(FvsColumns.VARIANT).equalsIgnoreCase("bc"));
         boolean hasShares = TreeRows.areShares(TreeRows.numbers(onPlots, FvsColumns.CROWN));
         List<InventoryTree> read = rows.read(onPlots, skipBadRows, row -> tree(row, design, hasShares, rows));
@@ -111,11 +116,13 @@ record FvsStand(String id, InventoryRow stand, List<InventoryRow> trees, UnitSys
         }
         double bare = stand.number(FvsColumns.PLOTS_NOT_STOCKABLE, PlotDesign.PLOT_COUNT);
         if (Double.isNaN(bare)) {
-            bare = (double) trees.stream()
-                    .filter(FvsStand::marksBarePlot)
-                    .map(row -> row.code(FvsColumns.PLOT))
-                    .distinct()
-                    .count();
+            Set<String> marked = new HashSet<>();
+            for (InventoryRow row : trees) {
+                if (marksBarePlot(row)) {
+                    marked.add(row.code(FvsColumns.PLOT));
+                }
+            }
+            bare = marked.size();
         }
         if (bare >= plots) {
             throw stand.error(
@@ -127,7 +134,7 @@ record FvsStand(String id, InventoryRow stand, List<InventoryRow> trees, UnitSys
     }
 
     private static boolean marksBarePlot(InventoryRow row) {
-        return row.code(FvsColumns.VALUE_CLASS).equals(Integer.toString(NOT_STOCKABLE));
+        return row.code(FvsColumns.VALUE_CLASS).equals(NOT_STOCKABLE);
     }
 
     private Remeasurement.Period period(Heading formColumn, Heading yearsColumn, int usualYears, TreeRows rows) {
@@ -153,6 +160,15 @@ record FvsStand(String id, InventoryRow stand, List<InventoryRow> trees, UnitSys
         return false;
     }
 
+    private static boolean hasDamagedTopCode(InventoryRow row) {
+        for (int i = 0; i < FvsColumns.DAMAGE.size(); i++) {
+            if (DAMAGED_TOP_CODES.contains(row.number(FvsColumns.DAMAGE.get(i)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A crown ratio below 1 is a share, and one of 1 to 9 a class of ten points, unless all the stand's are shares. */
     private static int crownPct(double written, boolean areShares) {
         if (areShares || written < 1) {
@@ -171,11 +187,12 @@ record FvsStand(String id, InventoryRow stand, List<InventoryRow> trees, UnitSys
     }
 
     private static double converted(InventoryRow row, Heading column, Bounds usBounds, double toUs) {
-        return toUs * row.positiveOr(column, usBounds.upTo(Math.floor(usBounds.max() / toUs)), 0);
+        return toUs
+                * row.positiveOr(column, toUs == 1 ? usBounds : usBounds.upTo(Math.floor(usBounds.max() / toUs)), 0);
     }
 
     private Optional<InventoryTree> tree(InventoryRow row, PlotDesign design, boolean hasShares, TreeRows rows) {
-        double history = row.positiveOr(FvsColumns.HISTORY, Bounds.whole(0, 9), 1);
+        double history = row.positiveOr(FvsColumns.HISTORY, HISTORY_CODES, 1);
         double tally = row.positiveOr(FvsColumns.COUNT, TreeRows.COUNT, 1);
         double measuredIn = diameterIn(row, FvsColumns.DBH, TreeRows.DBH_IN);
         double heightFt = heightFt(row, FvsColumns.HEIGHT, TreeRows.HEIGHT_FT);
@@ -192,8 +209,7 @@ record FvsStand(String id, InventoryRow stand, List<InventoryRow> trees, UnitSys
         double dbhIn = TreeRows.dbhIn(row, FvsColumns.DBH, measuredIn, heightFt);
         int crown = crownPct(row.positiveOr(FvsColumns.CROWN, Bounds.PERCENT, 0), hasShares);
         double topKillFt = heightFt(row, FvsColumns.TOP_KILL, TreeRows.HEIGHT_FT);
-        boolean damagedTop =
-                topKillFt > 0 || FvsColumns.DAMAGE.stream().map(row::number).anyMatch(DAMAGED_TOP_CODES::contains);
+        boolean damagedTop = topKillFt > 0 || hasDamagedTopCode(row);
         // Past growth that is not above zero counts as not measured.
         return Optional.of(new InventoryTree(
                 row.code(FvsColumns.PLOT),
@@ -206,7 +222,7 @@ record FvsStand(String id, InventoryRow stand, List<InventoryRow> trees, UnitSys
                 crown,
                 topKillFt,
                 damagedTop,
-                diameterIn(row, FvsColumns.PAST_DIAMETER, Bounds.ANY.upTo(TreeRows.DBH_IN.max())),
-                heightFt(row, FvsColumns.PAST_HEIGHT, Bounds.ANY.upTo(TreeRows.HEIGHT_FT.max()))));
+                diameterIn(row, FvsColumns.PAST_DIAMETER, PAST_DIAMETER_IN),
+                heightFt(row, FvsColumns.PAST_HEIGHT, PAST_HEIGHT_FT)));
     }
 }

@@ -50,28 +50,30 @@ final class FvsTables {
         Map<String, List<InventoryRow>> byStand = new HashMap<>();
         Map<String, List<Place>> strays = new LinkedHashMap<>();
         List<Place> disputed = new ArrayList<>();
-        for (InventoryRow tree : trees) {
-            String id = tree.code(FvsColumns.STAND_ID);
-            String key = tree.code(FvsColumns.STAND_KEY);
+        for (List<InventoryRow> run : runs(trees)) {
+            String id = run.get(0).code(FvsColumns.STAND_ID);
+            String key = run.get(0).code(FvsColumns.STAND_KEY);
             Optional<String> owner = names.match(id)
                     .or(() -> names.match(id + " (" + key + ")"))
                     .or(() -> Optional.ofNullable(namesByKey.get(key))
                             .filter(all -> all.size() == 1)
                             .map(all -> all.iterator().next()));
             if (owner.isEmpty() && uses.containsKey(id)) {
-                throw tree.error(
-                        FvsColumns.STAND_ID,
-                        "several stands are named " + Spelling.quote(id) + ", and the tree has the Stand_CN of none");
+                throw run.get(0)
+                        .error(
+                                FvsColumns.STAND_ID,
+                                "several stands are named " + Spelling.quote(id)
+                                        + ", and the tree has the Stand_CN of none");
             }
             if (owner.isPresent()
                     && !namesByKey.getOrDefault(key, Set.of(owner.get())).contains(owner.get())) {
-                disputed.add(tree.place());
+                run.forEach(tree -> disputed.add(tree.place()));
             }
             owner.ifPresentOrElse(
                     name -> byStand.computeIfAbsent(name, unused -> new ArrayList<>())
-                            .add(tree),
-                    () -> strays.computeIfAbsent(id, unused -> new ArrayList<>())
-                            .add(tree.place()));
+                            .addAll(run),
+                    () -> run.forEach(tree -> strays.computeIfAbsent(id, unused -> new ArrayList<>())
+                            .add(tree.place())));
         }
         List<Note> notes = strayNotes(strays);
         if (!disputed.isEmpty()) {
@@ -87,6 +89,28 @@ final class FvsTables {
                         FvsStand.units(stand.getValue(), units),
                         notes))
                 .toList();
+    }
+
+    /** The runs of consecutive rows that name the same stand. */
+    private static List<List<InventoryRow>> runs(List<InventoryRow> trees) {
+        List<List<InventoryRow>> runs = new ArrayList<>();
+        for (int from = 0, to; from < trees.size(); from = to) {
+            to = endOfRun(trees, from);
+            runs.add(trees.subList(from, to));
+        }
+        return runs;
+    }
+
+    private static int endOfRun(List<InventoryRow> trees, int from) {
+        String id = trees.get(from).text(FvsColumns.STAND_ID);
+        String key = trees.get(from).text(FvsColumns.STAND_KEY);
+        int to = from + 1;
+        while (to < trees.size()
+                && trees.get(to).text(FvsColumns.STAND_ID).equals(id)
+                && trees.get(to).text(FvsColumns.STAND_KEY).equals(key)) {
+            to++;
+        }
+        return to;
     }
 
     private static List<Note> strayNotes(Map<String, List<Place>> strays) {

@@ -18,27 +18,27 @@ public final class ImpossibleStands {
     private ImpossibleStands() {}
 
     public static List<Note> warnings(String standId, List<InventoryTree> trees) {
-        List<InventoryTree> living =
-                trees.stream().filter(InventoryTree::isAlive).toList();
+        double perHa = 0;
+        double basalAreaM2 = 0;
+        int measured = 0;
+        int squat = 0;
+        for (InventoryTree tree : trees) {
+            if (tree.isAlive()) {
+                perHa += Units.ACRES_PER_HA * tree.treesPerAcre();
+                basalAreaM2 += tree.basalAreaM2PerHa();
+                if (tree.heightFt() > 0 && tree.dbhIn() >= 5 && tree.species().hasOwnEquations()) {
+                    measured++;
+                    squat += 12 * tree.heightFt() / tree.dbhIn() < LEAST_SLENDERNESS ? 1 : 0;
+                }
+            }
+        }
         List<String> doubts = new ArrayList<>();
-        double perHa = Units.ACRES_PER_HA
-                * living.stream().mapToDouble(InventoryTree::treesPerAcre).sum();
-        double basalAreaM2 =
-                living.stream().mapToDouble(InventoryTree::basalAreaM2PerHa).sum();
         if (basalAreaM2 > MOST_BASAL_AREA_M2_PER_HA || perHa > MOST_TREES_PER_HA) {
             doubts.add("its basal area of " + Numbers.fixed(basalAreaM2, 0) + " m²/ha in " + Numbers.fixed(perHa, 0)
                     + " trees/ha is more than a forest of this kind can hold. Check the units and the size of the plots, and whether"
                     + " several plots are added up that should be averaged.");
         }
-        List<InventoryTree> measured = living.stream()
-                .filter(tree -> tree.heightFt() > 0
-                        && tree.dbhIn() >= 5
-                        && tree.species().hasOwnEquations())
-                .toList();
-        long squat = measured.stream()
-                .filter(tree -> 12 * tree.heightFt() / tree.dbhIn() < LEAST_SLENDERNESS)
-                .count();
-        if (2 * squat > measured.size()) {
+        if (2 * squat > measured) {
             doubts.add(
                     "most of its trees are far too short for their diameters. If they were measured in centimetres and metres, say so in the"
                             + " columns' names, or for FVS's tables leave Variant empty and set units to metric.");

@@ -41,7 +41,7 @@ interface InventoryRow {
     /** An identifier or code, without the decimal zero that databases and spreadsheets give to whole numbers. */
     default String code(Heading column) {
         String text = text(column);
-        return (text.endsWith(".0") || text.endsWith(",0")) && text.matches("\\d+[.,]0")
+        return text.length() > 2 && (text.endsWith(".0") || text.endsWith(",0")) && text.matches("\\d+[.,]0")
                 ? text.substring(0, text.length() - 2)
                 : text;
     }

@@ -38,8 +38,11 @@ final class SheetRows {
         @Override
         public String text(Heading column) {
             Field field = fields.get(column);
+            if (field == null) {
+                return "";
+            }
             boolean isName = FvsColumns.STAND_ID.equals(column) || FvsColumns.PLOT.equals(column);
-            return field == null || (!isName && row.isMissing(field)) ? "" : row.text(field);
+            return !isName && row.isMissing(field) ? "" : row.text(field);
         }
 
         @Override

@@ -2,20 +2,25 @@ package org.tortrix.forest.inventory;
 
 import java.text.Normalizer;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Finds a stand's identifier even after a spreadsheet has dropped its leading zeros, or someone has changed its case, its spaces or how its accents are stored. */
 public final class StandNames {
+    private static final Pattern BLANKS = Pattern.compile("\\h+");
+    private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
+
     private final Set<String> exact;
     private final Map<String, List<String>> loose;
 
     public StandNames(Collection<String> ids) {
-        exact = Set.copyOf(ids);
+        exact = new HashSet<>(ids);
         loose = ids.stream().collect(Collectors.groupingBy(StandNames::loosened));
     }
 
@@ -29,9 +34,8 @@ public final class StandNames {
     }
 
     private static String loosened(String id) {
-        return Normalizer.normalize(id.strip(), Normalizer.Form.NFC)
-                .replaceAll("\\h+", " ")
-                .toLowerCase(Locale.ROOT)
-                .replaceFirst("^0+(?=\\d+$)", "");
+        String plain = BLANKS.matcher(Normalizer.normalize(id.strip(), Normalizer.Form.NFC))
+                .replaceAll(" ");
+        return LEADING_ZEROS.matcher(plain.toLowerCase(Locale.ROOT)).replaceFirst("");
     }
 }

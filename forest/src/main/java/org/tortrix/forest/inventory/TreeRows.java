@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.tortrix.core.input.InputException;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Problems;
 import org.tortrix.core.input.Spelling;
@@ -25,6 +27,7 @@ final class TreeRows {
     static final Bounds HEIGHT_FT = Bounds.between(0, 400);
     static final Bounds COUNT = Bounds.between(0, 1e6);
 
+    private static final Bounds STATUS_CODES = Bounds.whole(0, 3);
     private static final int MOST_NAMED = 5;
 
     private final String standId;
@@ -36,24 +39,34 @@ final class TreeRows {
 
     TreeRows(String standId, List<InventoryRow> rows, boolean isInBritishColumbia) {
         this.standId = standId;
-        hasBcCodes = isInBritishColumbia
-                || rows.stream()
-                        .map(row -> row.text(FvsColumns.SPECIES))
-                        .distinct()
-                        .anyMatch(Species::isOnlyBritishColumbias);
+        Set<String> codes = new HashSet<>();
+        for (InventoryRow row : rows) {
+            codes.add(row.text(FvsColumns.SPECIES));
+        }
+        hasBcCodes = isInBritishColumbia || codes.stream().anyMatch(Species::isOnlyBritishColumbias);
     }
 
     /** The values above zero in a column. Those that cannot be read are left to be reported with their rows. */
     static double[] numbers(List<InventoryRow> rows, Heading column) {
-        Problems unheard = new Problems();
-        return rows.stream()
-                .mapToDouble(row -> unheard.attempt(() -> row.number(column)).orElse(0.0))
-                .filter(value -> value > 0)
-                .toArray();
+        double[] values = new double[rows.size()];
+        int count = 0;
+        for (InventoryRow row : rows) {
+            values[count] = numberOrNaN(row, column);
+            count += values[count] > 0 ? 1 : 0;
+        }
+        return Arrays.copyOf(values, count);
+    }
+
+    private static double numberOrNaN(InventoryRow row, Heading column) {
+        try {
+            return row.number(column);
+        } catch (InputException e) {
+            return Double.NaN;
+        }
     }
 
     static boolean isDeadByCode(InventoryRow row) {
-        double code = row.number(FvsColumns.STATUS_CODE, Bounds.whole(0, 3));
+        double code = row.number(FvsColumns.STATUS_CODE, STATUS_CODES);
         return !Double.isNaN(code) && code != 1;
     }
 
@@ -67,7 +80,16 @@ final class TreeRows {
             List<InventoryRow> rows, boolean skipBadRows, Function<InventoryRow, Optional<InventoryTree>> reader) {
         Problems problems = new Problems();
         List<InventoryTree> trees = new ArrayList<>();
-        rows.forEach(row -> problems.check(() -> reader.apply(row).ifPresent(trees::add)));
+        for (InventoryRow row : rows) {
+            try {
+                Optional<InventoryTree> tree = reader.apply(row);
+                if (tree.isPresent()) {
+                    trees.add(tree.get());
+                }
+            } catch (InputException e) {
+                e.problems().forEach(problems::add);
+            }
+        }
         if (!skipBadRows) {
             problems.throwIfAny();
         }

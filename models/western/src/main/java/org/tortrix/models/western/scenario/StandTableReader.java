@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -185,11 +186,13 @@ final class StandTableReader {
 
     private void positions(List<PlotRows> stands, Numbered numbers) {
         if (isPlane()) {
+            Function<PlotRows, OptionalDouble> xKm = km(PositionPart.EASTING);
+            Function<PlotRows, OptionalDouble> yKm = km(PositionPart.NORTHING);
             for (int i = 0; i < stands.size(); i++) {
                 int index = i;
                 problems.check(() -> {
-                    numbers.put(index, StandKeys.X.name(), km(stands.get(index), PositionPart.EASTING));
-                    numbers.put(index, StandKeys.Y.name(), km(stands.get(index), PositionPart.NORTHING));
+                    numbers.put(index, StandKeys.X.name(), xKm.apply(stands.get(index)));
+                    numbers.put(index, StandKeys.Y.name(), yKm.apply(stands.get(index)));
                 });
             }
             return;
@@ -220,14 +223,9 @@ final class StandTableReader {
                                 .count()
                         > 1)
                 .isPresent();
-        boolean areMetres = rows.stream()
-                .anyMatch(row -> row.numberOrNaN(x.get())
-                                * PositionColumns.kmPerUnit(x.get()).orElse(1)
-                        > 50_000);
-        boolean areUtm = rows.stream()
-                .anyMatch(row -> row.numberOrNaN(x.get())
-                                * PositionColumns.kmPerUnit(x.get()).orElse(1)
-                        > 100);
+        double kmPerUnit = PositionColumns.kmPerUnit(x.get()).orElse(1);
+        boolean areMetres = rows.stream().anyMatch(row -> row.numberOrNaN(x.get()) * kmPerUnit > 50_000);
+        boolean areUtm = rows.stream().anyMatch(row -> row.numberOrNaN(x.get()) * kmPerUnit > 100);
         boolean isBare = Heading.key(x.get().name()).matches("x|y|(east|north)(ing)?");
         return !(spansZones && areUtm)
                 && (PositionColumns.kmPerUnit(x.get()).isPresent()
@@ -236,18 +234,17 @@ final class StandTableReader {
                                         && columns.positions(file.system()).isOnEarth())));
     }
 
-    private OptionalDouble km(PlotRows stand, PositionPart part) {
+    private Function<PlotRows, OptionalDouble> km(PositionPart part) {
         Optional<Field> field = columns.find(part);
         if (field.isEmpty()) {
-            return OptionalDouble.empty();
+            return stand -> OptionalDouble.empty();
         }
         OptionalDouble kmPerUnit = PositionColumns.kmPerUnit(field.get());
-        Note bare = Note.info(columns.sheet().place() + ": the column "
-                + Spelling.quote(field.get().name()) + " names no unit, and is read as km.");
-        if (kmPerUnit.isEmpty() && !notes.contains(bare)) {
-            notes.add(bare);
+        if (kmPerUnit.isEmpty()) {
+            notes.add(Note.info(columns.sheet().place() + ": the column "
+                    + Spelling.quote(field.get().name()) + " names no unit, and is read as km."));
         }
-        return stand.mean(row -> kmPerUnit.orElse(1) * row.numberOrNaN(field.get()));
+        return stand -> stand.mean(row -> kmPerUnit.orElse(1) * row.numberOrNaN(field.get()));
     }
 
     /** A position for every stand, or else none and a warning, since a table runs without them. */
