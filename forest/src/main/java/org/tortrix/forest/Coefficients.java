@@ -37,13 +37,15 @@ public final class Coefficients {
 
     /** The first row whose leading columns hold these keys. */
     public Optional<Row> find(String... keys) {
-        return Optional.ofNullable(found.computeIfAbsent(
-                List.of(keys),
-                wanted -> rows.stream()
-                        .filter(row ->
-                                row.cells.getFields().subList(0, keys.length).equals(wanted))
-                        .findFirst()
-                        .orElse(null)));
+        Row known = found.get(List.of(keys));
+        if (known != null) {
+            return Optional.of(known);
+        }
+        Optional<Row> first = rows.stream()
+                .filter(row -> row.cells.getFields().subList(0, keys.length).equals(List.of(keys)))
+                .findFirst();
+        first.ifPresent(row -> found.put(List.of(keys), row));
+        return first;
     }
 
     /** Like {@link #find}, for a row that must be there. */

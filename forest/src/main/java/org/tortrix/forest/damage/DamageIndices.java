@@ -1,5 +1,6 @@
 package org.tortrix.forest.damage;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.forest.foliage.Canopy;
 import org.tortrix.forest.foliage.CrownLevels;
@@ -44,6 +45,17 @@ public final class DamageIndices {
         copy.yearOfCycle = yearOfCycle;
         copy.growthStopped = growthStopped;
         return copy;
+    }
+
+    /** Forgets all years. */
+    public void clear() {
+        yearsRecorded = 0;
+        growthStopped = false;
+        for (History history : histories) {
+            if (history != null) {
+                history.clear();
+            }
+        }
     }
 
     /** Begins a growth cycle. A stand that does not grow uses cycles of {@link #PERIOD_YEARS}. */
@@ -98,14 +110,16 @@ public final class DamageIndices {
                 history.diameterYears / yearOfCycle,
                 history.heightYears / yearOfCycle,
                 history.maxCumulativePct,
-                1 - mean(history.topKept),
-                1 - mean(history.crownKept),
+                1 - mean(history, History.TOP_KEPT),
+                1 - mean(history, History.CROWN_KEPT),
                 history.maxTopDefoliation);
     }
 
     /** The whole-tree defoliation of a {@link ModelTree#classIndex} in the last year on record; 0 if there is none. */
     public double lastDefoliationPct(int classIndex) {
-        return yearsRecorded == 0 ? 0 : history(classIndex).wholeTreePct[(yearsRecorded - 1) % PERIOD_YEARS];
+        return yearsRecorded == 0
+                ? 0
+                : history(classIndex).years[History.WHOLE_TREE_PCT + (yearsRecorded - 1) % PERIOD_YEARS];
     }
 
     /** Whether some class kept no new foliage at all in the years on record. Its growth then stays at zero for good. */
@@ -127,13 +141,13 @@ public final class DamageIndices {
 
     private void update(History history, int hostIndex, SizeClass size) {
         history.lastYearWithTrees = yearsRecorded;
-        double topKept = mean(history.topKept);
-        double crownKept = mean(history.crownKept);
+        double topKept = mean(history, History.TOP_KEPT);
+        double crownKept = mean(history, History.CROWN_KEPT);
         if (yearsRecorded >= YEARS_FOR_TOP_KILL) {
             history.maxTopDefoliation = Math.max(history.maxTopDefoliation, 1 - topKept);
         }
         if (yearOfCycle >= PERIOD_YEARS || yearOfCycle == cycleYears) {
-            history.maxCumulativePct = Math.max(history.maxCumulativePct, sum(history.wholeTreePct));
+            history.maxCumulativePct = Math.max(history.maxCumulativePct, history.sum(History.WHOLE_TREE_PCT));
         }
         history.diameterGrowth = response.diameter(crownKept, history.diameterGrowth);
         history.diameterYears += history.diameterGrowth;
@@ -147,22 +161,17 @@ public final class DamageIndices {
         growthStopped |= history.diameterGrowth == 0 || history.heightGrowth == 0;
     }
 
-    private double mean(double[] years) {
-        return sum(years) / Math.min(yearsRecorded, PERIOD_YEARS);
-    }
-
-    private static double sum(double[] years) {
-        double sum = 0;
-        for (double value : years) {
-            sum += value;
-        }
-        return sum;
+    private double mean(History history, int series) {
+        return history.sum(series) / Math.min(yearsRecorded, PERIOD_YEARS);
     }
 
     private static final class History {
-        final double[] wholeTreePct = new double[PERIOD_YEARS];
-        final double[] topKept = new double[PERIOD_YEARS];
-        final double[] crownKept = new double[PERIOD_YEARS];
+        // Where each series of the last five years starts.
+        static final int WHOLE_TREE_PCT = 0;
+        static final int TOP_KEPT = PERIOD_YEARS;
+        static final int CROWN_KEPT = 2 * PERIOD_YEARS;
+
+        final double[] years = new double[3 * PERIOD_YEARS];
         int lastYearWithTrees;
         double diameterGrowth = 1;
         double heightGrowth = 1;
@@ -175,9 +184,7 @@ public final class DamageIndices {
 
         History copy() {
             History copy = new History();
-            for (int slot = 0; slot < PERIOD_YEARS; slot++) {
-                copy.put(slot, wholeTreePct[slot], topKept[slot], crownKept[slot]);
-            }
+            System.arraycopy(years, 0, copy.years, 0, years.length);
             copy.lastYearWithTrees = lastYearWithTrees;
             copy.diameterGrowth = diameterGrowth;
             copy.heightGrowth = heightGrowth;
@@ -189,9 +196,21 @@ public final class DamageIndices {
         }
 
         void put(int slot, double defoliationPct, double top, double crown) {
-            wholeTreePct[slot] = defoliationPct;
-            topKept[slot] = top;
-            crownKept[slot] = crown;
+            years[WHOLE_TREE_PCT + slot] = defoliationPct;
+            years[TOP_KEPT + slot] = top;
+            years[CROWN_KEPT + slot] = crown;
+        }
+
+        double sum(int series) {
+            return years[series] + years[series + 1] + years[series + 2] + years[series + 3] + years[series + 4];
+        }
+
+        void clear() {
+            Arrays.fill(years, 0);
+            lastYearWithTrees = 0;
+            diameterGrowth = 1;
+            heightGrowth = 1;
+            startCycle();
         }
 
         void startCycle() {

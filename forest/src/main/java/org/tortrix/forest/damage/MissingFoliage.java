@@ -18,7 +18,11 @@ public record MissingFoliage(int top, int middle) {
     }
 
     private static int score(FoliageState foliage, int cell) {
-        return score(Needles.of(age -> foliage.retained(age, cell)).total() / Needles.AGES);
+        double sum = 0;
+        for (int age = 0; age < Needles.AGES; age++) {
+            sum += foliage.retained(age, cell);
+        }
+        return score(sum / Needles.AGES);
     }
 
     static int score(double shareLeft) {

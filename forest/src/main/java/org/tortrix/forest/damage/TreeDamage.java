@@ -1,10 +1,12 @@
 package org.tortrix.forest.damage;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import org.tortrix.core.parameter.Parameter;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.forest.foliage.Host;
+import org.tortrix.forest.foliage.ModelTree;
 import org.tortrix.forest.foliage.SizeClass;
 import org.tortrix.forest.growth.GrowingStand;
 import org.tortrix.forest.growth.Tree;
@@ -34,6 +37,7 @@ public final class TreeDamage {
 
     private static final double MOST_TOP_KILL = 0.9;
     private static final double MOST_DYING = 0.98;
+    private static final double HARDLY_HARMED = 0.99;
     private static final double MOST_CUMULATIVE_PCT = 100.0 * DamageIndices.PERIOD_YEARS;
 
     private final DamageVariant variant;
@@ -68,60 +72,89 @@ public final class TreeDamage {
         double topKilled = 0;
         double killed = 0;
         double killedFt3 = 0;
-        List<Tree> trees = stand.trees();
-        for (Host host : Host.ALL) {
-            @Nullable Draws[] bySize = new Draws[SizeClass.COUNT];
-            for (Tree tree : trees) {
-                if (tree.species().host().orElse(null) != host) {
-                    continue;
-                }
-                Draws draws = bySize[tree.size().index()];
-                if (draws == null) {
-                    draws = draws(exposures.apply(host, tree.size()), variation);
-                    bySize[tree.size().index()] = draws;
-                }
-                double volumeFt3 = tree.volumeFt3();
-                double ordinary = tree.dyingShare();
-                topKilled += killTop(stand, tree, host, draws, variation) ? tree.treesPerAcre() : 0;
-                slowGrowth(tree, draws);
-                double survival = variant == DamageVariant.FVS
-                        ? fvsSurvival(
-                                stand,
-                                tree,
-                                host,
-                                draws.exposure.missing(),
-                                plots.getOrDefault(tree.origin().plot(), Plot.EMPTY))
-                        : originalSurvival(stand, tree, draws);
-                tree.raiseDeathsTo(Math.min(MOST_DYING, 1 - survival));
-                double more = tree.treesPerAcre() * (tree.dyingShare() - ordinary);
-                killed += more;
-                killedFt3 += more * volumeFt3;
+        @Nullable Draws[] byClass = new Draws[ModelTree.CLASSES];
+        for (Tree tree : hostByHost(stand.trees())) {
+            Host host = tree.species().host().orElseThrow();
+            int classIndex = ModelTree.classIndex(host, tree.size());
+            Draws draws = byClass[classIndex];
+            if (draws == null) {
+                draws = new Draws(host, exposures.apply(host, tree.size()), variation);
+                byClass[classIndex] = draws;
             }
+            double volumeFt3 = tree.volumeFt3();
+            double ordinary = tree.dyingShare();
+            topKilled += killTop(stand, tree, draws, variation) ? tree.treesPerAcre() : 0;
+            slowGrowth(tree, draws);
+            double survival = variant == DamageVariant.FVS
+                    ? fvsSurvival(
+                            stand,
+                            tree,
+                            draws,
+                            Objects.requireNonNull(plots.get(tree.origin().plot())))
+                    : originalSurvival(stand, tree, draws);
+            tree.raiseDeathsTo(Math.min(MOST_DYING, 1 - survival));
+            double more = tree.treesPerAcre() * (tree.dyingShare() - ordinary);
+            killed += more;
+            killedFt3 += more * volumeFt3;
         }
         return new Toll(topKilled, killed, killedFt3);
     }
 
-    /** How the trees of one class vary about its damage. Each is a share of the most that there can be. */
-    private record Draws(
-            Exposure exposure,
-            DoubleSupplier topDefoliation,
-            DoubleSupplier diameterGrowth,
-            DoubleSupplier heightGrowth,
-            DoubleSupplier cumulativeDefoliation) {}
-
-    private Draws draws(Exposure exposure, Variation variation) {
-        Damage damage = exposure.damage();
-        return new Draws(
-                exposure,
-                variation.around(damage.maxTopDefoliation(), topVariance),
-                variation.around(damage.diameterGrowthShare(), growthVariance),
-                variation.around(damage.heightGrowthShare(), growthVariance),
-                variation.around(damage.maxCumulativeDefoliationPct() / MOST_CUMULATIVE_PCT, mortalityVariance));
+    /** The host records, in the order in which they draw their random numbers. */
+    private static Tree[] hostByHost(List<Tree> trees) {
+        int[] next = new int[Host.COUNT + 1];
+        for (Tree tree : trees) {
+            Optional<Host> host = tree.species().host();
+            if (host.isPresent()) {
+                next[host.get().index() + 1]++;
+            }
+        }
+        for (int host = 0; host < Host.COUNT; host++) {
+            next[host + 1] += next[host];
+        }
+        Tree[] ordered = new Tree[next[Host.COUNT]];
+        for (Tree tree : trees) {
+            Optional<Host> host = tree.species().host();
+            if (host.isPresent()) {
+                ordered[next[host.get().index()]++] = tree;
+            }
+        }
+        return ordered;
     }
 
-    private boolean killTop(GrowingStand stand, Tree tree, Host host, Draws draws, Variation variation) {
+    /** How the trees of one class vary about its damage. Each draw is a share of the most that there can be. */
+    private final class Draws {
+        final Host host;
+        final Exposure exposure;
+        final DoubleSupplier topDefoliation;
+        final DoubleSupplier diameterGrowth;
+        /** Drawn only where diameters are hardly harmed. */
+        final DoubleSupplier heightGrowth;
+        /** Drawn only in the original variant. */
+        final DoubleSupplier cumulativeDefoliation;
+        /** In the FVS variant, the survival of the trees with sound tops on the plot last met. */
+        double soundSurvival;
+
+        @Nullable
+        Plot soundPlot;
+
+        Draws(Host host, Exposure exposure, Variation variation) {
+            this.host = host;
+            this.exposure = exposure;
+            Damage damage = exposure.damage();
+            topDefoliation = variation.around(damage.maxTopDefoliation(), topVariance);
+            diameterGrowth = variation.around(damage.diameterGrowthShare(), growthVariance);
+            heightGrowth = variation.around(
+                    damage.heightGrowthShare(), damage.diameterGrowthShare() < HARDLY_HARMED ? 0 : growthVariance);
+            cumulativeDefoliation = variation.around(
+                    damage.maxCumulativeDefoliationPct() / MOST_CUMULATIVE_PCT,
+                    variant == DamageVariant.FVS ? 0 : mortalityVariance);
+        }
+    }
+
+    private boolean killTop(GrowingStand stand, Tree tree, Draws draws, Variation variation) {
         double defoliation = draws.topDefoliation.getAsDouble();
-        if (variation.uniform() >= topKill.chance(host, tree.heightFt(), tree.crownPct(), defoliation)) {
+        if (variation.uniform() >= topKill.chance(draws.host, tree.heightFt(), tree.crownPct(), defoliation)) {
             return false;
         }
         double share = Math.min(
@@ -129,8 +162,8 @@ public final class TreeDamage {
                 variant == DamageVariant.FVS
                         ? draws.exposure
                                 .missing()
-                                .topKillShare(host, stand.site().elevationHundredsFt())
-                        : topKill.shareOfHeight(host, tree.size(), defoliation, variation));
+                                .topKillShare(draws.host, stand.site().elevationHundredsFt())
+                        : topKill.shareOfHeight(draws.host, tree.size(), defoliation, variation));
         tree.killTop(share, TopKill.breaksStem(tree, share));
         return true;
     }
@@ -143,7 +176,7 @@ public final class TreeDamage {
         double diameter = draws.diameterGrowth.getAsDouble();
         double height = 0;
         if (tree.heightGrowthFt() > 0) {
-            height = meanDiameter < 0.99
+            height = meanDiameter < HARDLY_HARMED
                     ? meanHeight + (diameter - meanDiameter) * (1 - meanHeight) / (1 - meanDiameter)
                     : draws.heightGrowth.getAsDouble();
         }
@@ -158,23 +191,40 @@ public final class TreeDamage {
         return Math.pow(1 - mortality.inTenYears(tree.dbhIn(), suppression, cumulativePct), stand.cycleYears() / 10.0);
     }
 
-    private static double fvsSurvival(GrowingStand stand, Tree tree, Host host, MissingFoliage missing, Plot plot) {
-        int lostTop = tree.breakHeightFt() > 0 ? MissingFoliage.score(tree.breakHeightFt() / tree.normalHeightFt()) : 0;
-        double yearly =
-                missing.yearlyMortality(host, stand.site().elevationHundredsFt(), plot.allFt2, plot.hostFt2, lostTop);
+    private static double fvsSurvival(GrowingStand stand, Tree tree, Draws draws, Plot plot) {
+        if (tree.breakHeightFt() > 0) {
+            return fvsSurvival(stand, draws, plot, MissingFoliage.score(tree.breakHeightFt() / tree.normalHeightFt()));
+        }
+        if (draws.soundPlot != plot) {
+            draws.soundPlot = plot;
+            draws.soundSurvival = fvsSurvival(stand, draws, plot, 0);
+        }
+        return draws.soundSurvival;
+    }
+
+    private static double fvsSurvival(GrowingStand stand, Draws draws, Plot plot, int lostTop) {
+        double yearly = draws.exposure
+                .missing()
+                .yearlyMortality(draws.host, stand.site().elevationHundredsFt(), plot.allFt2, plot.hostFt2, lostTop);
         return Math.pow(1 - yearly, stand.cycleYears());
     }
 
     private static Map<String, Plot> plots(GrowingStand stand) {
-        return stand.trees().stream()
-                .collect(Collectors.toMap(
-                        tree -> tree.origin().plot(),
-                        tree -> new Plot(
-                                tree.basalAreaFt2(), tree.species().host().isPresent() ? tree.basalAreaFt2() : 0),
-                        (a, b) -> new Plot(a.allFt2 + b.allFt2, a.hostFt2 + b.hostFt2)));
+        Map<String, Plot> plots = new HashMap<>();
+        for (Tree tree : stand.trees()) {
+            Plot plot = plots.get(tree.origin().plot());
+            if (plot == null) {
+                plot = new Plot();
+                plots.put(tree.origin().plot(), plot);
+            }
+            plot.allFt2 += tree.basalAreaFt2();
+            plot.hostFt2 += tree.species().host().isPresent() ? tree.basalAreaFt2() : 0;
+        }
+        return plots;
     }
 
-    private record Plot(double allFt2, double hostFt2) {
-        static final Plot EMPTY = new Plot(0, 0);
+    private static final class Plot {
+        double allFt2;
+        double hostFt2;
     }
 }

@@ -132,31 +132,32 @@ public final class Ageing {
     private double ageCell(FoliageState state, int cell, boolean weakened) {
         Canopy canopy = state.canopy();
         double[][] actual = state.actual;
-        double[][] adjusted = state.adjusted;
+        double[] adjusted = state.adjusted;
+        int at = Canopy.at(0, cell);
         double current = state.withoutTrace(actual[Needles.CURRENT][cell], cell);
         double oneYear = state.withoutTrace(actual[Needles.ONE_YEAR][cell], cell);
         double twoYear = state.withoutTrace(actual[Needles.TWO_YEAR][cell], cell);
         double older = state.withoutTrace(actual[Needles.OLDER][cell], cell);
 
-        double newKept = ratio(current, adjusted[Needles.CURRENT][cell]);
-        double entering = twoYear * canopy.survival[Needles.TWO_YEAR][cell];
-        double potentialOlder = canopy.potential[Needles.OLDER][cell];
+        double newKept = ratio(current, adjusted[at + Needles.CURRENT]);
+        double entering = twoYear * canopy.survival(Needles.TWO_YEAR, cell);
+        double potentialOlder = canopy.potential[at + Needles.OLDER];
         double nextOlder = newKept >= stressBelow
                 ? recovering(older, entering, potentialOlder)
                 : stressed(canopy, cell, older, held.at(newKept) * entering, weakened);
 
-        double potentialNew = canopy.potential[Needles.CURRENT][cell];
-        double vigour = vigourWeight * ratio(oneYear, adjusted[Needles.ONE_YEAR][cell])
+        double potentialNew = canopy.potential[at + Needles.CURRENT];
+        double vigour = vigourWeight * ratio(oneYear, adjusted[at + Needles.ONE_YEAR])
                 + (1 - vigourWeight) * ratio(current, potentialNew);
         double nextCrop = potentialNew * budCrop[canopy.level(cell)].at(vigour);
 
-        double toOneYear = canopy.survival[Needles.CURRENT][cell];
-        double toTwoYear = canopy.survival[Needles.ONE_YEAR][cell];
-        double grownOlder = adjusted[Needles.OLDER][cell] + adjusted[Needles.TWO_YEAR][cell];
-        adjusted[Needles.OLDER][cell] = Math.max(Math.min(grownOlder, potentialOlder), nextOlder);
-        adjusted[Needles.TWO_YEAR][cell] = adjusted[Needles.ONE_YEAR][cell] * toTwoYear;
-        adjusted[Needles.ONE_YEAR][cell] = adjusted[Needles.CURRENT][cell] * toOneYear;
-        adjusted[Needles.CURRENT][cell] = nextCrop;
+        double toOneYear = canopy.survival(Needles.CURRENT, cell);
+        double toTwoYear = canopy.survival(Needles.ONE_YEAR, cell);
+        double grownOlder = adjusted[at + Needles.OLDER] + adjusted[at + Needles.TWO_YEAR];
+        adjusted[at + Needles.OLDER] = Math.max(Math.min(grownOlder, potentialOlder), nextOlder);
+        adjusted[at + Needles.TWO_YEAR] = adjusted[at + Needles.ONE_YEAR] * toTwoYear;
+        adjusted[at + Needles.ONE_YEAR] = adjusted[at + Needles.CURRENT] * toOneYear;
+        adjusted[at + Needles.CURRENT] = nextCrop;
         actual[Needles.OLDER][cell] = nextOlder;
         actual[Needles.TWO_YEAR][cell] = oneYear * toTwoYear;
         actual[Needles.ONE_YEAR][cell] = current * toOneYear;
@@ -174,8 +175,9 @@ public final class Ageing {
 
     /** Under stress the oldest needles build up, to at most the cell's whole potential. */
     private double stressed(Canopy canopy, int cell, double older, double heldOn, boolean weakened) {
-        double[][] potential = canopy.potential;
-        double limit = potential[0][cell] + potential[1][cell] + potential[2][cell] + potential[3][cell];
+        double[] potential = canopy.potential;
+        int at = Canopy.at(0, cell);
+        double limit = potential[at] + potential[at + 1] + potential[at + 2] + potential[at + 3];
         return Math.min(
                 limit, weakened ? weakenedKeeps * (older + heldOn) : older + holding[canopy.hostIndex(cell)] * heldOn);
     }

@@ -1,7 +1,5 @@
 package org.tortrix.forest.foliage;
 
-import java.util.Arrays;
-
 /**
  * What stays the same in a stand's foliage from year to year, per hectare. Immutable, and shared by replicates.
  *
@@ -20,12 +18,8 @@ public final class Canopy {
     private final double[] nonHostMidpointM = new double[CrownLevels.COUNT];
     private final double hostTreesPerHa;
 
-    // By age, then cell.
-    final double[][] potential;
-    final double[][] startAdjusted;
-    final double[][] startActual;
-    /** The share of needles of one age that an undamaged tree keeps to the next. */
-    final double[][] survival;
+    /** By {@link #at}. */
+    final double[] potential;
 
     public Canopy(StandFoliage stand) {
         this.stand = stand;
@@ -35,21 +29,12 @@ public final class Canopy {
         treesPerHa = new double[cells];
         lengthM = new double[cells];
         midpointM = new double[cells];
-        potential = new double[Needles.AGES][cells];
-        startAdjusted = new double[Needles.AGES][cells];
-        startActual = new double[Needles.AGES][cells];
-        survival = new double[Needles.AGES - 1][cells];
+        potential = new double[Needles.AGES * cells];
         hostTreesPerHa = stand.hostTreesPerHa();
         for (int cell = 0; cell < cells; cell++) {
             layOut(cell, stand.hosts().get(cell / CrownLevels.THIRDS));
         }
         lowestFirst = lowestFirst(midpointM);
-        for (int age = 0; age < Needles.AGES; age++) {
-            // Undamaged crowns need their numbers only once.
-            startAdjusted[age] =
-                    Arrays.equals(startAdjusted[age], potential[age]) ? potential[age] : startAdjusted[age];
-            startActual[age] = Arrays.equals(startActual[age], potential[age]) ? potential[age] : startActual[age];
-        }
         for (NonHostTree tree : stand.nonHosts()) {
             for (int j = 0; j < CrownLevels.THIRDS; j++) {
                 NonHostTree.Third third = tree.thirds().get(j);
@@ -84,14 +69,18 @@ public final class Canopy {
         treesPerHa[cell] = tree.treesPerHa();
         lengthM[cell] = third.lengthM();
         midpointM[cell] = third.midpointM();
-        for (int age = 0; age < Needles.AGES; age++) {
-            potential[age][cell] = tree.treesPerHa() * third.potentialG().get(age);
-            startAdjusted[age][cell] = tree.treesPerHa() * third.adjustedG().get(age);
-            startActual[age][cell] = tree.treesPerHa() * third.actualG(age);
-            if (age > 0 && potential[age - 1][cell] > 0) {
-                survival[age - 1][cell] = potential[age][cell] / potential[age - 1][cell];
-            }
-        }
+        third.potentialG().times(tree.treesPerHa()).putInto(potential, at(0, cell));
+    }
+
+    /** The place of a cell's needles of one age in an array that holds all ages. */
+    static int at(int age, int cell) {
+        return Needles.AGES * cell + age;
+    }
+
+    /** The share of needles of one age that an undamaged tree keeps to the next. */
+    double survival(int age, int cell) {
+        double now = potential[at(age, cell)];
+        return now > 0 ? potential[at(age + 1, cell)] / now : 0;
     }
 
     public StandFoliage stand() {
@@ -142,7 +131,7 @@ public final class Canopy {
     }
 
     public double potentialGPerHa(int age, int cell) {
-        return potential[age][cell];
+        return potential[at(age, cell)];
     }
 
     public double nonHostGPerHa(int crownLevel) {

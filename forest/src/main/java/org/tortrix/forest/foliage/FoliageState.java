@@ -1,5 +1,7 @@
 package org.tortrix.forest.foliage;
 
+import java.util.List;
+
 /**
  * The needles of one stand in one replicate, in dry grams per hectare. In spring the new foliage is the year's whole bud
  * crop. A defoliator lowers {@link #actualGPerHa} in place, and then {@link Ageing#age} brings the next spring.
@@ -12,7 +14,8 @@ public final class FoliageState {
 
     // By age, then cell.
     final double[][] actual = new double[Needles.AGES][];
-    final double[][] adjusted = new double[Needles.AGES][];
+    // By Canopy.at.
+    final double[] adjusted;
     // By model tree.
     final double[] referenceGPerHa;
     final double[] lastDefoliationPct;
@@ -21,13 +24,25 @@ public final class FoliageState {
     public FoliageState(Canopy canopy) {
         this.canopy = canopy;
         for (int age = 0; age < Needles.AGES; age++) {
-            actual[age] = canopy.startActual[age].clone();
-            adjusted[age] = canopy.startAdjusted[age].clone();
+            actual[age] = new double[canopy.cells()];
         }
+        adjusted = new double[canopy.potential.length];
         referenceGPerHa = new double[canopy.modelTrees()];
         lastDefoliationPct = new double[canopy.modelTrees()];
         for (int tree = 0; tree < referenceGPerHa.length; tree++) {
+            List<ModelTree.Third> thirds = canopy.stand().hosts().get(tree).thirds();
+            for (int third = 0; third < CrownLevels.THIRDS; third++) {
+                start(CrownLevels.THIRDS * tree + third, thirds.get(third));
+            }
             fixReference(tree);
+        }
+    }
+
+    private void start(int cell, ModelTree.Third third) {
+        for (int age = 0; age < Needles.AGES; age++) {
+            adjusted[Canopy.at(age, cell)] =
+                    canopy.treesPerHa(cell) * third.adjustedG().get(age);
+            actual[age][cell] = canopy.treesPerHa(cell) * third.actualG(age);
         }
     }
 
@@ -35,8 +50,8 @@ public final class FoliageState {
         canopy = original.canopy;
         for (int age = 0; age < Needles.AGES; age++) {
             actual[age] = original.actual[age].clone();
-            adjusted[age] = original.adjusted[age].clone();
         }
+        adjusted = original.adjusted.clone();
         referenceGPerHa = original.referenceGPerHa.clone();
         lastDefoliationPct = original.lastDefoliationPct.clone();
     }
@@ -57,7 +72,7 @@ public final class FoliageState {
 
     /** What the trees grew of one age, before any feeding. That of the new foliage is this year's bud crop. */
     public double adjustedGPerHa(int age, int cell) {
-        return adjusted[age][cell];
+        return adjusted[Canopy.at(age, cell)];
     }
 
     /** The needles of all ages in the whole stand. */
@@ -78,7 +93,7 @@ public final class FoliageState {
 
     /** The share of what was grown that is still there; 0 where nothing was grown. */
     public double retained(int age, int cell) {
-        double grown = adjusted[age][cell];
+        double grown = adjusted[Canopy.at(age, cell)];
         return grown > 0 ? withoutTrace(actual[age][cell], cell) / grown : 0;
     }
 
@@ -88,7 +103,7 @@ public final class FoliageState {
         double crop = 0;
         for (int cell = 0; cell < canopy.cells(); cell++) {
             left += actual[Needles.CURRENT][cell];
-            crop += adjusted[Needles.CURRENT][cell];
+            crop += adjusted[Canopy.at(Needles.CURRENT, cell)];
         }
         return crop > 0 ? 100 * (crop - left) / crop : 0;
     }
@@ -96,9 +111,9 @@ public final class FoliageState {
     /** The adjusted potential foliage of all ages on the average host tree (Ftot of Crookston 1991). */
     public double foliageGPerTree() {
         double sum = 0;
-        for (double[] age : adjusted) {
-            for (double grams : age) {
-                sum += grams;
+        for (int age = 0; age < Needles.AGES; age++) {
+            for (int at = age; at < adjusted.length; at += Needles.AGES) {
+                sum += adjusted[at];
             }
         }
         return canopy.cells() > 0 ? sum / canopy.hostTreesPerHa() : 0;
@@ -131,11 +146,12 @@ public final class FoliageState {
 
     /** The spring foliage that defoliation is measured against: between potential and adjusted potential (BWEDR). */
     void fixReference(int modelTree) {
-        double[][] potential = canopy.potential;
+        double[] potential = canopy.potential;
         double sum = 0;
         for (int cell = CrownLevels.THIRDS * modelTree; cell < CrownLevels.THIRDS * (modelTree + 1); cell++) {
-            sum += 0.6 * (potential[0][cell] + potential[1][cell] + potential[2][cell])
-                    + 0.4 * (adjusted[0][cell] + adjusted[1][cell] + adjusted[2][cell])
+            int at = Canopy.at(0, cell);
+            sum += 0.6 * (potential[at] + potential[at + 1] + potential[at + 2])
+                    + 0.4 * (adjusted[at] + adjusted[at + 1] + adjusted[at + 2])
                     + actual[Needles.OLDER][cell];
         }
         referenceGPerHa[modelTree] = sum;

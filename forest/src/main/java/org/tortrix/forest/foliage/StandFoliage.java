@@ -2,10 +2,12 @@ package org.tortrix.forest.foliage;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.ToIntFunction;
 
 /**
  * A stand's foliage, per tree.
@@ -16,12 +18,18 @@ import java.util.function.BiFunction;
 public record StandFoliage(
         StandHeader header, List<ModelTree> hosts, List<NonHostTree> nonHosts, Optional<Stocking> stocking) {
     public StandFoliage {
-        hosts = hosts.stream()
-                .sorted(Comparator.comparing(ModelTree::host).thenComparing(ModelTree::size))
-                .toList();
-        nonHosts = nonHosts.stream()
-                .sorted(Comparator.comparing(NonHostTree::size))
-                .toList();
+        hosts = sorted(hosts, tree -> ModelTree.classIndex(tree.host(), tree.size()));
+        nonHosts = sorted(nonHosts, tree -> tree.size().index());
+    }
+
+    /** They mostly come in order. */
+    private static <T> List<T> sorted(List<T> trees, ToIntFunction<T> place) {
+        for (int i = 1; i < trees.size(); i++) {
+            if (place.applyAsInt(trees.get(i - 1)) > place.applyAsInt(trees.get(i))) {
+                return trees.stream().sorted(Comparator.comparingInt(place)).toList();
+            }
+        }
+        return List.copyOf(trees);
     }
 
     /** What tells the stand's successional stage: its crown competition factor and quadratic mean diameter. */
@@ -32,7 +40,11 @@ public record StandFoliage(
     }
 
     public double hostTreesPerHa() {
-        return hosts.stream().mapToDouble(ModelTree::treesPerHa).sum();
+        DoubleSummaryStatistics perHa = new DoubleSummaryStatistics();
+        for (ModelTree tree : hosts) {
+            perHa.accept(tree.treesPerHa());
+        }
+        return perHa.getSum();
     }
 
     public double nonHostTreesPerHa() {

@@ -20,7 +20,8 @@ final class Allometry {
     private final double heightSlope;
     private final double[] largeCrown;
     private final double[] smallCrown;
-    private final List<VolumeEquation> volumes;
+    private final VolumeEquation smallVolume;
+    private final VolumeEquation largeVolume;
 
     Allometry(String species) {
         Coefficients.Row row = Tables.SPECIES.row(species);
@@ -29,7 +30,7 @@ final class Allometry {
         heightSlope = row.number("hd_b");
         largeCrown = row.numbers("ccf_0", "ccf_1", "ccf_2");
         smallCrown = row.numbers("ccf_a", "ccf_b");
-        volumes = Tables.VOLUME.rows().stream()
+        List<VolumeEquation> volumes = Tables.VOLUME.rows().stream()
                 .filter(each -> each.text("species").equals(species))
                 .map(each -> new VolumeEquation(
                         each.number("d2h_from"),
@@ -40,6 +41,8 @@ final class Allometry {
                         each.number("v_pd"),
                         each.number("v_ph")))
                 .toList();
+        smallVolume = volumes.get(0);
+        largeVolume = volumes.get(volumes.size() - 1);
     }
 
     static double basalAreaFt2(double dbhIn) {
@@ -64,6 +67,11 @@ final class Allometry {
         return Math.sqrt(inside * inside + squaredGrowth) - inside;
     }
 
+    /** The increment of a period in which the squared diameter grows at its ten-year rate. */
+    double scaledIncrementIn(double dbhIn, double tenYearIncrementIn, int years) {
+        return incrementIn(dbhIn, squaredGrowth(dbhIn, tenYearIncrementIn) * years / 10);
+    }
+
     double heightFt(double dbhIn, double intercept) {
         return dbhIn <= InventoryTree.SEEDLING_DBH_IN
                 ? SEEDLING_HEIGHT_FT
@@ -78,8 +86,7 @@ final class Allometry {
     /** Total stem volume inside bark, by the equations of the original Prognosis model. */
     double volumeFt3(double dbhIn, double heightFt) {
         double size = dbhIn * dbhIn * heightFt;
-        VolumeEquation last = volumes.get(volumes.size() - 1);
-        VolumeEquation equation = size >= last.fromSize ? last : volumes.get(0);
+        VolumeEquation equation = size >= largeVolume.fromSize ? largeVolume : smallVolume;
         double power = equation.scale == 0
                 ? 0
                 : equation.scale * Math.pow(dbhIn, equation.dbhPower) * Math.pow(heightFt, equation.heightPower);

@@ -13,19 +13,39 @@ record Crowding(double basalAreaFt2, double crownCompetition) {
         return new Crowding(basalAreaFt2 + moreBasalAreaFt2, crownCompetition + moreCompetition);
     }
 
-    /**
-     * With one record's growth added, some years into a ten-year period in which 1.5 percent of its trees die each year.
-     */
-    Crowding withGrowth(Tree tree, double fromDbhIn, double tenYearIncrementIn, int years) {
-        Allometry shape = tree.equations.shape();
-        double toDbhIn = fromDbhIn + tenYearIncrementIn / shape.barkRatio;
-        double weight = survivors(tree, years) * years / 10;
-        return plus(
-                weight * (Allometry.basalAreaFt2(toDbhIn) - Allometry.basalAreaFt2(fromDbhIn)),
-                weight * (shape.crownCompetition(toDbhIn) - shape.crownCompetition(fromDbhIn)));
-    }
+    /** Adds up the growth of records, some years into a ten-year period in which 1.5 percent of the trees die each year. */
+    static final class Growing {
+        private final int years;
+        private final double survival;
+        private double basalAreaFt2;
+        private double crownCompetition;
 
-    static double survivors(Tree tree, int years) {
-        return tree.treesPerAcre * Math.pow(0.985, years);
+        Growing(Crowding start, int years) {
+            this.years = years;
+            survival = Math.pow(0.985, years);
+            basalAreaFt2 = start.basalAreaFt2;
+            crownCompetition = start.crownCompetition;
+        }
+
+        void add(Tree tree, double fromDbhIn, double tenYearIncrementIn) {
+            Allometry shape = tree.equations.shape();
+            double toDbhIn = fromDbhIn + tenYearIncrementIn / shape.barkRatio;
+            double weight = tree.treesPerAcre * survival * years / 10;
+            basalAreaFt2 += weight * (Allometry.basalAreaFt2(toDbhIn) - Allometry.basalAreaFt2(fromDbhIn));
+            crownCompetition += weight * (shape.crownCompetition(toDbhIn) - shape.crownCompetition(fromDbhIn));
+        }
+
+        /** For the smallest trees, whose diameter by then is known. */
+        void addGrownTo(Tree tree, double dbhIn) {
+            Allometry shape = tree.equations.shape();
+            double survivors = tree.treesPerAcre * survival;
+            basalAreaFt2 += survivors * (Allometry.basalAreaFt2(dbhIn) - tree.basalAreaFt2());
+            crownCompetition +=
+                    survivors * years / 10 * (shape.crownCompetition(dbhIn) - shape.crownCompetition(tree.dbhIn));
+        }
+
+        Crowding crowding() {
+            return new Crowding(basalAreaFt2, crownCompetition);
+        }
     }
 }

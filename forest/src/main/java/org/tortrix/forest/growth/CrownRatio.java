@@ -2,7 +2,7 @@ package org.tortrix.forest.growth;
 
 import org.tortrix.forest.Coefficients;
 
-/** The share of a tree's height that bears live crown, for one species on one site. */
+/** The share of a tree's height that bears live crown, for one species in one habitat class. */
 final class CrownRatio {
     /** Smaller trees have an equation of their own, and keep their crown ratio as they grow. */
     static final double LARGE_FROM_IN = 3;
@@ -17,9 +17,9 @@ final class CrownRatio {
     private final Term rank;
     private final double[] small;
 
-    CrownRatio(String species, GrowthSite site) {
+    CrownRatio(String species, String habitatClass) {
         Coefficients.Row row = Tables.CROWN.row(species);
-        constant = Tables.BY_HABITAT.row(species, site.habitatClass()).number("crown_habitat");
+        constant = Tables.BY_HABITAT.row(species, habitatClass).number("crown_habitat");
         basalArea = Term.of(row, "ba");
         competition = Term.of(row, "ccf");
         dbh = Term.of(row, "d");

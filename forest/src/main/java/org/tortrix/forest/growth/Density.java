@@ -1,7 +1,6 @@
 package org.tortrix.forest.growth;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * The measures of a stand, per stockable acre.
@@ -18,12 +17,13 @@ public record Density(
     private static final double TOP_TREES_PER_ACRE = 40;
 
     /** Measures the stand, and gives each tree its percentile. Trees of equal diameter rank in the order of the list. */
-    static Density rank(List<Tree> trees) {
+    static Density rank(Tree[] trees) {
         double count = 0;
         double basalArea = 0;
         double competition = 0;
         double topHeights = 0;
-        List<Tree> thickestFirst = thickestFirst(trees);
+        Tree[] thickestFirst = trees.clone();
+        Arrays.sort(thickestFirst, (a, b) -> Double.compare(b.dbhIn, a.dbhIn));
         for (Tree tree : thickestFirst) {
             topHeights += tree.heightFt * Math.max(0, Math.min(tree.treesPerAcre, TOP_TREES_PER_ACRE - count));
             count += tree.treesPerAcre;
@@ -44,12 +44,6 @@ public record Density(
                 competition,
                 Math.sqrt(basalArea / Allometry.FT2_PER_INCH2 / count),
                 topHeights / Math.min(count, TOP_TREES_PER_ACRE));
-    }
-
-    static List<Tree> thickestFirst(List<Tree> trees) {
-        List<Tree> sorted = new ArrayList<>(trees);
-        sorted.sort((a, b) -> Double.compare(b.dbhIn, a.dbhIn));
-        return sorted;
     }
 
     Crowding crowding() {

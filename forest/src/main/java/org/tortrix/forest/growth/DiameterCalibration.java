@@ -1,5 +1,6 @@
 package org.tortrix.forest.growth;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -16,9 +17,8 @@ final class DiameterCalibration {
 
     /** The correction for the trees of one species; 0 if too few were measured. */
     static double correction(List<PastTree> trees, Crowding then, int periodYears) {
-        List<PastTree> usable = trees.stream()
-                .filter(tree -> tree.measuredIncrementIn() > 0 && tree.dbhIn() >= LEAST_DBH_IN)
-                .toList();
+        List<PastTree> usable = new ArrayList<>(trees);
+        usable.removeIf(tree -> !(tree.measuredIncrementIn() > 0 && tree.dbhIn() >= LEAST_DBH_IN));
         int n = usable.size();
         if (n < LEAST_RECORDS) {
             return 0;

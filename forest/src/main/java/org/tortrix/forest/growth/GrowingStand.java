@@ -1,6 +1,6 @@
 package org.tortrix.forest.growth;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.tortrix.core.math.Units;
 import org.tortrix.core.result.Note;
 import org.tortrix.forest.foliage.SizeClass;
@@ -29,7 +30,7 @@ public final class GrowingStand {
 
     private final Fixed fixed;
     private final GrowthFactors factors;
-    private final List<Tree> trees;
+    private Tree[] trees;
     private Density density;
     private Density beforeCutting;
     private int year;
@@ -40,10 +41,11 @@ public final class GrowingStand {
 
     /** The stand in the year of its inventory, which must be known. */
     public static GrowingStand of(Inventory inventory, Calibration calibration) {
-        return of(inventory, calibration, SiteLimits.USUAL);
+        return of(inventory, calibration, SiteLimits.USUAL, GrowthFactors.NONE);
     }
 
-    public static GrowingStand of(Inventory inventory, Calibration calibration, SiteLimits limits) {
+    public static GrowingStand of(
+            Inventory inventory, Calibration calibration, SiteLimits limits, GrowthFactors factors) {
         if (Double.isNaN(inventory.site().year())) {
             throw new IllegalArgumentException("the inventory of " + inventory.id() + " has no year");
         }
@@ -56,30 +58,29 @@ public final class GrowingStand {
         Mortality mortality = new Mortality(site, inventory.site().maxBasalAreaFt2PerAcre(), density);
         return new GrowingStand(
                 new Fixed(inventory, site, equations, Collections.unmodifiableMap(start.corrections), mortality),
-                GrowthFactors.NONE,
+                factors,
                 start.trees,
                 density);
     }
 
-    private GrowingStand(Fixed fixed, GrowthFactors factors, List<Tree> trees, Density density) {
+    private GrowingStand(Fixed fixed, GrowthFactors factors, Tree[] trees, Density density) {
         this.fixed = fixed;
         this.factors = factors;
-        this.trees = new ArrayList<>(trees);
-        this.trees.replaceAll(Tree::copy);
+        this.trees = trees;
         this.density = density;
         beforeCutting = density;
         year = fixed.year();
         pastYears = fixed.inventory.remeasurement().diameter().years();
-        records = trees.size();
+        records = trees.length;
     }
 
     /** An independent copy, with the predictions of a cycle that has been started. */
     public GrowingStand copy() {
-        return copy(factors);
-    }
-
-    public GrowingStand copy(GrowthFactors newFactors) {
-        GrowingStand copy = new GrowingStand(fixed, newFactors, trees, density);
+        Tree[] own = new Tree[trees.length];
+        for (int i = 0; i < own.length; i++) {
+            own[i] = trees[i].copy();
+        }
+        GrowingStand copy = new GrowingStand(fixed, factors, own, density);
         copy.beforeCutting = beforeCutting;
         copy.cycleYears = cycleYears;
         copy.wasCut = wasCut;
@@ -108,12 +109,7 @@ public final class GrowingStand {
         int sinceInventory = year - fixed.year();
         Crowding crowding = density.crowding();
         for (Tree tree : trees) {
-            double logGrowth =
-                    tree.equations.diameter().logSquaredGrowth(tree.dbhIn, tree.crownPct, tree.percentile, crowding)
-                            + tree.correction.diameterAfter(sinceInventory);
-            tree.tenYearIncrementIn = tree.equations
-                    .shape()
-                    .incrementIn(tree.dbhIn, factors.diameter() * DiameterGrowth.squaredGrowth(logGrowth));
+            tree.tenYearIncrementIn = tenYearIncrementIn(tree, crowding);
             tree.heightGrowthFt = factors.height()
                     * years
                     / 10
@@ -123,25 +119,41 @@ public final class GrowingStand {
         SmallTreeGrowth.predict(trees, density, years, sinceInventory + years, factors.height());
         fixed.mortality.predict(trees, density, years, pastYears, sinceInventory == 0, factors.mortality());
         for (Tree tree : trees) {
-            Allometry shape = tree.equations.shape();
-            tree.incrementIn = shape.incrementIn(
-                    tree.dbhIn, shape.squaredGrowth(tree.dbhIn, tree.tenYearIncrementIn) * years / 10);
+            tree.incrementIn = tree.equations.shape().scaledIncrementIn(tree.dbhIn, tree.tenYearIncrementIn, years);
         }
     }
 
-    private void manage(List<Operation> operations, ObjDoubleConsumer<Tree> felled) {
+    /** The {@link Tree#incrementIn} that a cycle which started now would predict for a tree of at least 3 in. */
+    public double largeTreeIncrementIn(Tree tree, int years) {
+        return tree.equations
+                .shape()
+                .scaledIncrementIn(tree.dbhIn, tenYearIncrementIn(tree, density.crowding()), years);
+    }
+
+    private double tenYearIncrementIn(Tree tree, Crowding crowding) {
+        double logGrowth =
+                tree.equations.diameter().logSquaredGrowth(tree.dbhIn, tree.crownPct, tree.percentile, crowding)
+                        + tree.correction.diameterAfter(year - fixed.year());
+        return tree.equations
+                .shape()
+                .incrementIn(tree.dbhIn, factors.diameter() * DiameterGrowth.squaredGrowth(logGrowth));
+    }
+
+    /** The first part of {@link #startCycle}, for a stand that will grow no more. */
+    public void manage(List<Operation> operations, ObjDoubleConsumer<Tree> felled) {
         beforeCutting = density;
         wasCut = false;
         for (Operation operation : operations) {
             if (operation instanceof Thinning thinning) {
-                thinning.cut(trees, (tree, taken) -> {
+                thinning.cut(trees(), (tree, taken) -> {
                     wasCut |= taken > 0;
                     felled.accept(tree, taken);
                 });
             } else if (operation instanceof Planting planting) {
                 plant(planting);
             }
-            measure();
+            dropEmptyRecords();
+            density = Density.rank(trees);
         }
     }
 
@@ -156,20 +168,14 @@ public final class GrowingStand {
                     relative * planting.heightFt());
             tree.correction = fixed.corrections.getOrDefault(planting.species(), Correction.NONE);
             tree.crownPct = equations.crown().ofSmallTreePct(tree.dbhIn, tree.heightFt, density.crowding());
-            trees.add(tree);
+            trees = ArrayUtils.add(trees, tree);
         }
     }
 
     /** Adds the predicted growth, takes away the dead and changes the crowns. */
     public void endCycle() {
-        for (Tree tree : trees) {
-            tree.heightFt += tree.heightGrowthFt;
-            tree.normalHeightFt += tree.heightGrowthFt;
-            tree.treesPerAcre *= 1 - tree.dyingShare;
-            tree.dbhIn += tree.incrementIn / tree.equations.shape().barkRatio;
-            tree.pastIncrementIn = tree.incrementIn;
-        }
-        measure();
+        grow();
+        density = Density.rank(trees);
         Crowding now = density.crowding();
         Crowding before = beforeCutting.crownCompetition() < CLOSED_CANOPY ? now : beforeCutting.crowding();
         for (Tree tree : trees) {
@@ -178,6 +184,18 @@ public final class GrowingStand {
             }
             tree.oldPercentile = tree.percentile;
         }
+    }
+
+    /** The first part of {@link #endCycle}, for a stand of which only the volume is wanted. It leaves density and crowns as they were. */
+    public void grow() {
+        for (Tree tree : trees) {
+            tree.heightFt += tree.heightGrowthFt;
+            tree.normalHeightFt += tree.heightGrowthFt;
+            tree.treesPerAcre *= 1 - tree.dyingShare;
+            tree.dbhIn += tree.incrementIn / tree.equations.shape().barkRatio;
+            tree.pastIncrementIn = tree.incrementIn;
+        }
+        dropEmptyRecords();
         pastYears = cycleYears;
         year += cycleYears;
     }
@@ -192,9 +210,13 @@ public final class GrowingStand {
         tree.crownPct = CrownRatio.changed(tree.crownPct, change, cycleYears);
     }
 
-    private void measure() {
-        trees.removeIf(tree -> tree.treesPerAcre <= FEWEST_PER_ACRE);
-        density = Density.rank(trees);
+    private void dropEmptyRecords() {
+        int kept = 0;
+        for (Tree tree : trees) {
+            trees[kept] = tree;
+            kept += tree.treesPerAcre <= FEWEST_PER_ACRE ? 0 : 1;
+        }
+        trees = kept == trees.length ? trees : Arrays.copyOf(trees, kept);
     }
 
     public Inventory inventory() {
@@ -226,8 +248,9 @@ public final class GrowingStand {
         return cycleYears;
     }
 
+    /** The records as they are now. The list is only to be read. */
     public List<Tree> trees() {
-        return Collections.unmodifiableList(trees);
+        return Arrays.asList(trees);
     }
 
     public Density density() {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.tortrix.core.input.Spelling;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.sheet.Heading;
@@ -44,6 +45,9 @@ public record GrowthSite(
     private static final Set<String> VARIANTS = Set.of("", "ie", "ni", "kt");
     /** National forests that FVS accepts, although they lie east or south of those that were fitted. */
     private static final Set<String> NEIGHBOURS = Set.of("102", "109", "112");
+
+    private static final Pattern CODE = Pattern.compile("\\d{1,4}");
+    private static final Pattern PADDING = Pattern.compile("^0+|(nationalforests?|nf)$");
 
     public static GrowthSite of(String standId, SiteDescription site) {
         return of(standId, site, SiteLimits.USUAL);
@@ -98,25 +102,28 @@ public record GrowthSite(
     }
 
     private static Optional<Integer> habitatCode(String text) {
-        if (text.matches("\\d{1,4}")) {
+        if (CODE.matcher(text).matches()) {
             return Optional.of(Integer.parseInt(text));
         }
         return Tables.PLANT_ASSOCIATIONS.find(text.toUpperCase(Locale.ROOT)).map(row -> (int) row.number("code"));
     }
 
     private static Optional<String> habitatClass(int code) {
-        return Tables.HABITAT_CODES.rows().stream()
-                .filter(row -> code >= row.number("code_from") && code <= row.number("code_to"))
-                .map(row -> row.text("habitat"))
-                .findFirst();
+        for (Coefficients.Row row : Tables.HABITAT_CODES.rows()) {
+            if (code >= row.number("code_from") && code <= row.number("code_to")) {
+                return Optional.of(row.text("habitat"));
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<Coefficients.Row> forest(String text) {
-        String name = Heading.key(text).replaceFirst("^0+", "").replaceFirst("(nationalforests?|nf)$", "");
-        return Tables.LOCATIONS.rows().stream()
-                .filter(row -> row.text("code").equals(name)
-                        || Heading.key(row.text("name")).equals(name))
-                .findFirst();
+        String name = PADDING.matcher(Heading.key(text)).replaceAll("");
+        return Tables.LOCATIONS
+                .find(name)
+                .or(() -> Tables.LOCATIONS.rows().stream()
+                        .filter(row -> Heading.key(row.text("name")).equals(name))
+                        .findFirst());
     }
 
     /** A box round the fitted forests. Inventories give western longitudes with either sign, and 0 for none. */

@@ -21,13 +21,23 @@ final class HeightCalibration {
         steps = SmallTreeGrowth.steps(period.years());
         int elapsed = 0;
         for (int years : steps) {
-            Crowding grown = then;
+            Crowding.Growing grown = new Crowding.Growing(then, elapsed);
             for (PastTree tree : stand) {
-                grown = grown.withGrowth(tree.now(), tree.dbhIn(), tree.now().pastIncrementIn, elapsed);
+                grown.add(tree.now(), tree.dbhIn(), tree.now().pastIncrementIn);
             }
-            crowding.add(grown);
+            crowding.add(grown.crowding());
             elapsed += years;
         }
+    }
+
+    /** Most inventories have none. */
+    static boolean hasMeasurements(List<PastTree> stand) {
+        for (PastTree tree : stand) {
+            if (tree.measured().pastHeightFt() > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The correction for the trees of one species; 0 if too few were measured. */

@@ -2,16 +2,16 @@ package org.tortrix.forest.growth;
 
 import org.tortrix.forest.Coefficients;
 
-/** The ten-year height growth of large trees, for one species on one site. */
+/** The ten-year height growth of large trees, for one species in one habitat class. */
 final class HeightGrowth {
     private final double constant;
     private final double logDbh;
     private final double heightSquared;
     private final double logIncrement;
 
-    HeightGrowth(String species, GrowthSite site) {
+    HeightGrowth(String species, String habitatClass) {
         Coefficients.Row row = Tables.SPECIES.row(species);
-        Coefficients.Row habitat = Tables.HABITATS.row(site.habitatClass());
+        Coefficients.Row habitat = Tables.HABITATS.row(habitatClass);
         constant = habitat.number("hg_habitat") + row.number("hg_species");
         logDbh = row.number("hg_lnd");
         heightSquared = habitat.number("hg_h2");

@@ -1,6 +1,5 @@
 package org.tortrix.forest.growth;
 
-import java.util.List;
 import org.tortrix.forest.Coefficients;
 
 /** Ordinary mortality (Hamilton 1986), raised as the stand nears the most basal area that its site can carry. */
@@ -35,7 +34,7 @@ final class Mortality {
     }
 
     /** Sets each record's share of deaths in the cycle. The trees must hold their ten-year increments. */
-    void predict(List<Tree> trees, Density density, int years, int pastYears, boolean isFirstCycle, double factor) {
+    void predict(Tree[] trees, Density density, int years, int pastYears, boolean isFirstCycle, double factor) {
         double basalArea = density.basalAreaFt2();
         double dbhSum = 0;
         double ifNoneDied = 0;

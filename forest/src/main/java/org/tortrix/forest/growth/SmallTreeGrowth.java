@@ -1,6 +1,5 @@
 package org.tortrix.forest.growth;
 
-import java.util.List;
 import org.tortrix.forest.inventory.InventoryTree;
 
 /** Grows small trees by height, in steps of up to five years, and derives the diameter of the smallest from that. */
@@ -23,16 +22,18 @@ final class SmallTreeGrowth {
     }
 
     /** Revises the large-tree predictions that the trees hold. */
-    static void predict(
-            List<Tree> trees, Density density, int years, int yearsSinceInventoryAtEnd, double heightFactor) {
-        double[] before = new double[trees.size()];
-        double[] heightFt = trees.stream().mapToDouble(Tree::heightFt).toArray();
+    static void predict(Tree[] trees, Density density, int years, int yearsSinceInventoryAtEnd, double heightFactor) {
+        double[] before = new double[trees.length];
+        double[] heightFt = new double[trees.length];
+        for (int i = 0; i < heightFt.length; i++) {
+            heightFt[i] = trees[i].heightFt;
+        }
         int elapsed = 0;
         for (int step : steps(years)) {
             Crowding crowding =
                     elapsed == 0 ? density.crowding() : crowdingAfter(elapsed, trees, density, before, heightFt);
             for (int i = 0; i < heightFt.length; i++) {
-                Tree tree = trees.get(i);
+                Tree tree = trees[i];
                 before[i] = heightFt[i];
                 if (tree.dbhIn < tree.equations.small().largeFromIn) {
                     heightFt[i] += heightFactor
@@ -50,7 +51,7 @@ final class SmallTreeGrowth {
             elapsed += step;
         }
         for (int i = 0; i < heightFt.length; i++) {
-            Tree tree = trees.get(i);
+            Tree tree = trees[i];
             double weight = tree.equations.small().largeTreeWeight(tree.dbhIn);
             tree.heightGrowthFt = (1 - weight) * (heightFt[i] - tree.heightFt) + weight * tree.heightGrowthFt;
             if (tree.dbhIn < DBH_FROM_HEIGHT_BELOW_IN) {
@@ -61,29 +62,18 @@ final class SmallTreeGrowth {
 
     /** The density some years into the cycle. The smallest trees add only the growth of the step just made. */
     private static Crowding crowdingAfter(
-            int years, List<Tree> trees, Density density, double[] beforeFt, double[] afterFt) {
-        Crowding crowding = density.crowding();
+            int years, Tree[] trees, Density density, double[] beforeFt, double[] afterFt) {
+        Crowding.Growing grown = new Crowding.Growing(density.crowding(), years);
         for (int i = 0; i < afterFt.length; i++) {
-            Tree tree = trees.get(i);
+            Tree tree = trees[i];
             if (tree.dbhIn >= DBH_FROM_HEIGHT_BELOW_IN) {
-                crowding = crowding.withGrowth(tree, tree.dbhIn, tree.tenYearIncrementIn, years);
+                grown.add(tree, tree.dbhIn, tree.tenYearIncrementIn);
             } else if (afterFt[i] > InventoryTree.BREAST_HEIGHT_FT) {
-                Allometry shape = tree.equations.shape();
-                double grownIn = tree.dbhIn
-                        + Math.max(
-                                0,
-                                tree.equations.small().dbhIn(afterFt[i])
-                                        - tree.equations.small().dbhIn(beforeFt[i]));
-                double survivors = Crowding.survivors(tree, years);
-                crowding = crowding.plus(
-                        survivors * (Allometry.basalAreaFt2(grownIn) - tree.basalAreaFt2()),
-                        survivors
-                                * years
-                                / 10
-                                * (shape.crownCompetition(grownIn) - shape.crownCompetition(tree.dbhIn)));
+                SmallTreeEquation small = tree.equations.small();
+                grown.addGrownTo(tree, tree.dbhIn + Math.max(0, small.dbhIn(afterFt[i]) - small.dbhIn(beforeFt[i])));
             }
         }
-        return crowding;
+        return grown.crowding();
     }
 
     private static void predictDiameter(Tree tree, Density density, int years) {

@@ -1,15 +1,13 @@
 package org.tortrix.forest.growth;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.tortrix.forest.foliage.SizeClass;
 import org.tortrix.forest.inventory.Inventory;
 import org.tortrix.forest.inventory.InventoryTree;
@@ -22,26 +20,28 @@ final class StartUp {
     /** Where a damaged top of unknown height is taken to begin. */
     private static final double USUAL_BREAK = 0.8;
 
-    final List<Tree> trees;
+    final Tree[] trees;
     final Map<Species, Correction> corrections = new LinkedHashMap<>();
 
     private final Inventory inventory;
     private final Function<Species, Equations> equations;
-    private final List<InventoryTree> living;
+    private final List<InventoryTree> living = new ArrayList<>();
     private final List<PastTree> past = new ArrayList<>();
     private final Crowding then;
 
     StartUp(Inventory inventory, Function<Species, Equations> equations, Calibration calibration) {
         this.inventory = inventory;
         this.equations = equations;
-        living = inventory.trees().stream().filter(InventoryTree::isAlive).toList();
+        for (InventoryTree tree : inventory.trees()) {
+            if (tree.isAlive()) {
+                living.add(tree);
+            }
+        }
         Map<Species, Double> intercepts = new HashMap<>();
-        trees = IntStream.range(0, living.size())
-                .mapToObj(i -> withHeight(
-                        i + 1,
-                        living.get(i),
-                        intercepts.computeIfAbsent(living.get(i).species(), this::heightIntercept)))
-                .toList();
+        trees = new Tree[living.size()];
+        for (int i = 0; i < trees.length; i++) {
+            trees[i] = withHeight(i + 1, living.get(i), intercepts);
+        }
         then = backdate();
         past.forEach(this::fillCrown);
         calibrate(calibration);
@@ -62,10 +62,14 @@ final class StartUp {
                 : shape.usualHeightIntercept;
     }
 
-    private Tree withHeight(int number, InventoryTree measured, double intercept) {
+    private Tree withHeight(int number, InventoryTree measured, Map<Species, Double> intercepts) {
         Equations own = equations.apply(measured.species());
-        double normalFt = own.shape().heightFt(measured.dbhIn(), intercept);
         double heightFt = Math.max(measured.heightFt(), measured.topKillFt());
+        double normalFt = heightFt <= 0 || measured.hasDamagedTop()
+                ? own.shape()
+                        .heightFt(
+                                measured.dbhIn(), intercepts.computeIfAbsent(measured.species(), this::heightIntercept))
+                : heightFt;
         if (heightFt <= 0) {
             heightFt = normalFt;
         }
@@ -86,50 +90,51 @@ final class StartUp {
 
     /** Finds the stand as it was one measurement period ago, with the trees that have died since. */
     private Crowding backdate() {
-        double[] increments =
-                living.stream().mapToDouble(this::measuredIncrementIn).toArray();
-        double[] earlier = IntStream.range(0, increments.length)
-                .mapToDouble(i -> trees.get(i).dbhIn
-                        - increments[i] / trees.get(i).equations.shape().barkRatio)
-                .toArray();
-        double shrinkage = Math.sqrt(IntStream.range(0, earlier.length)
-                .filter(i -> earlier[i] >= 0)
-                .mapToDouble(i -> Math.pow(earlier[i] / trees.get(i).dbhIn, 2))
-                .average()
-                .orElse(1));
+        double[] increments = new double[trees.length];
+        double[] earlier = new double[trees.length];
+        DoubleSummaryStatistics squaredShares = new DoubleSummaryStatistics();
+        for (int i = 0; i < trees.length; i++) {
+            increments[i] = measuredIncrementIn(living.get(i));
+            earlier[i] = trees[i].dbhIn - increments[i] / trees[i].equations.shape().barkRatio;
+            if (earlier[i] >= 0) {
+                squaredShares.accept(Math.pow(earlier[i] / trees[i].dbhIn, 2));
+            }
+        }
+        double shrinkage = Math.sqrt(squaredShares.getAverage());
         List<Member> members = new ArrayList<>();
         for (int i = 0; i < earlier.length; i++) {
-            Tree tree = trees.get(i);
+            Tree tree = trees[i];
             double dbhThenIn = earlier[i] > 0 ? earlier[i] : tree.dbhIn * (shrinkage > 0 ? shrinkage : 1);
-            members.add(new Member(tree.dbhIn, dbhThenIn, tree.treesPerAcre, tree.equations.shape()));
+            members.add(new Member(i, tree.dbhIn, dbhThenIn, tree.treesPerAcre, tree.equations.shape()));
         }
         double deadWeight = inventory.remeasurement().diameter().years()
                 / inventory.remeasurement().mortalityYears()
                 / inventory.stockableShare();
-        inventory.trees().stream()
-                .filter(tree -> !tree.isAlive())
-                .forEach(dead -> members.add(new Member(
+        for (InventoryTree dead : inventory.trees()) {
+            if (!dead.isAlive()) {
+                members.add(new Member(
+                        members.size(),
                         dead.dbhIn(),
                         dead.dbhIn(),
                         dead.treesPerAcre() * deadWeight,
-                        equations.apply(dead.species()).shape())));
+                        equations.apply(dead.species()).shape()));
+            }
+        }
 
+        Member[] thickestFirst = members.toArray(new Member[0]);
+        Arrays.sort(thickestFirst, (a, b) -> Double.compare(b.dbhNowIn, a.dbhNowIn));
         Crowding crowding = Crowding.NONE;
         double[] inLarger = new double[members.size()];
-        for (int i : IntStream.range(0, members.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(each -> -members.get(each).dbhNowIn))
-                .toList()) {
-            Member member = members.get(i);
-            inLarger[i] = crowding.basalAreaFt2();
+        for (Member member : thickestFirst) {
+            inLarger[member.index] = crowding.basalAreaFt2();
             crowding = crowding.plus(
                     member.treesPerAcre * Allometry.basalAreaFt2(member.dbhThenIn),
                     member.treesPerAcre * member.shape.crownCompetition(member.dbhThenIn));
         }
         for (int i = 0; i < earlier.length; i++) {
-            trees.get(i).oldPercentile = 100 * (1 - inLarger[i] / crowding.basalAreaFt2());
+            trees[i].oldPercentile = 100 * (1 - inLarger[i] / crowding.basalAreaFt2());
             past.add(new PastTree(
-                    living.get(i), trees.get(i), members.get(i).dbhThenIn, trees.get(i).oldPercentile, increments[i]));
+                    living.get(i), trees[i], members.get(i).dbhThenIn, trees[i].oldPercentile, increments[i]));
         }
         return crowding;
     }
@@ -163,20 +168,26 @@ final class StartUp {
     /** Height comes last, because it needs the past increments, which need the correction of diameter. */
     private void calibrate(Calibration calibration) {
         int years = inventory.remeasurement().diameter().years();
-        Map<Species, List<PastTree>> bySpecies = past.stream()
-                .collect(Collectors.groupingBy(tree -> tree.now().species(), LinkedHashMap::new, Collectors.toList()));
+        Map<Species, List<PastTree>> bySpecies = new LinkedHashMap<>();
+        for (PastTree tree : past) {
+            bySpecies
+                    .computeIfAbsent(tree.now().species(), unused -> new ArrayList<>())
+                    .add(tree);
+        }
         bySpecies.forEach((species, own) -> {
             double correction = calibration == Calibration.OFF ? 0 : DiameterCalibration.correction(own, then, years);
             own.forEach(tree -> tree.now().pastIncrementIn = pastIncrementIn(tree, correction, years));
             corrections.put(species, new Correction(correction, 0));
         });
-        if (calibration != Calibration.OFF) {
+        if (calibration != Calibration.OFF && HeightCalibration.hasMeasurements(past)) {
             HeightCalibration heights = new HeightCalibration(
                     past, then, inventory.remeasurement().height(), calibration == Calibration.AS_FVS);
             corrections.replaceAll((species, found) ->
                     new Correction(found.diameter(), heights.correction(bySpecies.getOrDefault(species, List.of()))));
         }
-        trees.forEach(tree -> tree.correction = corrections.getOrDefault(tree.species(), Correction.NONE));
+        for (Tree tree : trees) {
+            tree.correction = corrections.getOrDefault(tree.species(), Correction.NONE);
+        }
     }
 
     private double pastIncrementIn(PastTree earlier, double correction, int years) {
@@ -193,5 +204,5 @@ final class StartUp {
     }
 
     /** A record of the earlier stand, which ranks by its present diameter. */
-    private record Member(double dbhNowIn, double dbhThenIn, double treesPerAcre, Allometry shape) {}
+    private record Member(int index, double dbhNowIn, double dbhThenIn, double treesPerAcre, Allometry shape) {}
 }

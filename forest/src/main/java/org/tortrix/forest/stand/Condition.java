@@ -1,7 +1,6 @@
 package org.tortrix.forest.stand;
 
 import java.util.Arrays;
-import java.util.List;
 import org.tortrix.core.report.Spread;
 import org.tortrix.forest.foliage.Canopy;
 import org.tortrix.forest.foliage.CrownLevels;
@@ -47,28 +46,32 @@ final class Condition {
         }
         // The large class goes first, so that the medium one gives it values that are not yet blended.
         for (Host host : Host.ALL) {
-            for (SizeClass size : List.of(SizeClass.LARGE, SizeClass.MEDIUM)) {
-                blend(condition.retained, host, size, moves);
-                blend(condition.shareOfPotential, host, size, moves);
-            }
+            condition.blend(host, SizeClass.LARGE, moves);
+            condition.blend(host, SizeClass.MEDIUM, moves);
         }
         return condition;
     }
 
-    private static void blend(double[] values, Host host, SizeClass into, Moves moves) {
+    private void blend(Host host, SizeClass into, Moves moves) {
         double[] gramsPerHa = new double[into.index() + 1];
         for (int from = 0; from < gramsPerHa.length; from++) {
             gramsPerHa[from] = moves.gramsPerHa(host, SizeClass.ALL.get(from), into);
         }
         double total = Spread.summary(gramsPerHa).getSum();
-        int smallest = ModelTree.classIndex(host, SizeClass.SMALL);
-        for (int part = 0; total > 0 && part < PER_CLASS; part++) {
-            double sum = 0;
-            for (int from = 0; from < gramsPerHa.length; from++) {
-                sum += gramsPerHa[from] * values[(smallest + from) * PER_CLASS + part];
-            }
-            values[ModelTree.classIndex(host, into) * PER_CLASS + part] = sum / total;
+        int smallest = ModelTree.classIndex(host, SizeClass.SMALL) * PER_CLASS;
+        for (int at = smallest; total > 0 && at < smallest + PER_CLASS; at++) {
+            retained[at + into.index() * PER_CLASS] = weighted(retained, at, gramsPerHa) / total;
+            shareOfPotential[at + into.index() * PER_CLASS] = weighted(shareOfPotential, at, gramsPerHa) / total;
         }
+    }
+
+    /** The sum over the size classes, from a value of the smallest. */
+    private static double weighted(double[] values, int at, double[] weights) {
+        double sum = 0;
+        for (int from = 0; from < weights.length; from++) {
+            sum += weights[from] * values[at + from * PER_CLASS];
+        }
+        return sum;
     }
 
     Needles retained(Host host, int level) {

@@ -1,8 +1,6 @@
 package org.tortrix.forest.stand;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tortrix.core.math.Polyline;
 import org.tortrix.forest.foliage.CrownLevels;
 import org.tortrix.forest.foliage.Host;
@@ -34,33 +32,32 @@ final class CrownBuilder {
 
     /** A tree's condition in each crown third is applied to what it would bear undamaged. */
     static ModelTree host(Host host, SizeClass size, Average tree, Condition condition) {
-        List<ModelTree.Third> thirds = new ArrayList<>();
+        ModelTree.Third[] thirds = new ModelTree.Third[CrownLevels.THIRDS];
         double lengthM = tree.thirdLengthM();
-        for (int third = 0; third < CrownLevels.THIRDS; third++) {
+        for (int third = 0; third < thirds.length; third++) {
             int level = CrownLevels.of(size, third);
             Needles potential = SHARE_OF_THIRD.get(level).times(tree.foliageG * SHARE_OF_TREE[level]);
             boolean isHealthy = condition == Condition.HEALTHY;
-            thirds.add(new ModelTree.Third(
+            thirds[third] = new ModelTree.Third(
                     lengthM,
                     tree.heightM - (third + 0.5) * lengthM,
                     potential,
                     isHealthy ? potential : potential.times(condition.shareOfPotential(host, level)),
-                    isHealthy ? Needles.ONES : condition.retained(host, level)));
+                    isHealthy ? Needles.ONES : condition.retained(host, level));
         }
-        return new ModelTree(host, size, tree.treesPerHa, thirds);
+        return new ModelTree(host, size, tree.treesPerHa, List.of(thirds));
     }
 
     static NonHostTree nonHost(SizeClass size, Average tree) {
+        NonHostTree.Third[] thirds = new NonHostTree.Third[CrownLevels.THIRDS];
         double lengthM = tree.thirdLengthM();
-        return new NonHostTree(
-                size,
-                tree.treesPerHa,
-                IntStream.range(0, CrownLevels.THIRDS)
-                        .mapToObj(third -> new NonHostTree.Third(
-                                lengthM,
-                                tree.heightM - (third + 0.5) * lengthM,
-                                tree.foliageG * SHARE_OF_TREE[CrownLevels.of(size, third)]))
-                        .toList());
+        for (int third = 0; third < thirds.length; third++) {
+            thirds[third] = new NonHostTree.Third(
+                    lengthM,
+                    tree.heightM - (third + 0.5) * lengthM,
+                    tree.foliageG * SHARE_OF_TREE[CrownLevels.of(size, third)]);
+        }
+        return new NonHostTree(size, tree.treesPerHa, List.of(thirds));
     }
 
     /** The average tree of a class. */

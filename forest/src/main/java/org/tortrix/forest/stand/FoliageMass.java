@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.tortrix.forest.Coefficients;
 import org.tortrix.forest.growth.Density;
-import org.tortrix.forest.growth.GrowingStand;
 import org.tortrix.forest.growth.Tree;
 import org.tortrix.forest.inventory.Species;
 
@@ -31,12 +30,14 @@ final class FoliageMass {
         return Objects.requireNonNull(BY_EQUATION.get(species.foliageEquation()));
     }
 
-    /** Of a tree whose cycle has been started, and before any damage. */
-    static double grams(Tree tree, GrowingStand stand) {
-        // A stand planted on bare ground had no trees before the cycle's operations.
-        Density density =
-                stand.densityBeforeCutting().treesPerAcre() > 0 ? stand.densityBeforeCutting() : stand.density();
-        double yearlyGrowthIn2 = tree.incrementIn() * (2 * tree.dbhIn() + tree.incrementIn()) / stand.cycleYears();
+    /** Whether the foliage of a tree depends on its growth. */
+    static boolean needsGrowth(Tree tree) {
+        return tree.dbhIn() >= LARGE_FROM_IN;
+    }
+
+    /** Of a tree at the start of a cycle, with the increment that is predicted for it before any damage. */
+    static double grams(Tree tree, double incrementIn, int cycleYears, Density density) {
+        double yearlyGrowthIn2 = incrementIn * (2 * tree.dbhIn() + incrementIn) / cycleYears;
         return GRAMS_PER_POUND
                 * of(tree.species())
                         .pounds(

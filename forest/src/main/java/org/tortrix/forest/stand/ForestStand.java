@@ -13,7 +13,9 @@ import org.tortrix.forest.damage.TreeDamage;
 import org.tortrix.forest.foliage.Ageing;
 import org.tortrix.forest.foliage.Canopy;
 import org.tortrix.forest.foliage.FoliageState;
+import org.tortrix.forest.foliage.Host;
 import org.tortrix.forest.foliage.ModelTree;
+import org.tortrix.forest.foliage.SizeClass;
 import org.tortrix.forest.growth.GrowingStand;
 import org.tortrix.forest.growth.Operation;
 import org.tortrix.forest.growth.Tree;
@@ -32,7 +34,7 @@ public final class ForestStand {
     /** Whether a copy has the same trees, which must then be left as they are. */
     private volatile boolean sharesTrees;
 
-    private DamageIndices indices;
+    private final DamageIndices indices;
     private Condition condition = Condition.HEALTHY;
     private @Nullable Cycle cycle;
     private int year;
@@ -92,14 +94,24 @@ public final class ForestStand {
     public void startCycle(int years, List<Operation> operations, ObjDoubleConsumer<Tree> felled) {
         trees.startCycle(years, operations, felled);
         year = trees.year();
-        TreeListFoliage list = new TreeListFoliage(trees);
+        TreeListFoliage list = TreeListFoliage.started(trees);
+        cycle = new Cycle(list, newFoliage(list));
+        indices.startCycle(years);
+    }
+
+    /** Cuts and plants, and returns the foliage that {@link #startCycle} would give. The stand cannot go on from here. */
+    public FoliageState lastFoliage(int years, List<Operation> operations, ObjDoubleConsumer<Tree> felled) {
+        trees.manage(operations, felled);
+        return newFoliage(TreeListFoliage.managed(trees, years));
+    }
+
+    private FoliageState newFoliage(TreeListFoliage list) {
         FoliageState foliage = new FoliageState(new Canopy(list.describe(trees, condition)));
         for (int tree = 0; tree < foliage.canopy().modelTrees(); tree++) {
             foliage.setLastDefoliationPct(
                     tree, indices.lastDefoliationPct(foliage.canopy().classIndex(tree)));
         }
-        indices.startCycle(years);
-        cycle = new Cycle(list, foliage);
+        return foliage;
     }
 
     /** This cycle's foliage. Each cycle has a new one, with its own cells. */
@@ -119,7 +131,7 @@ public final class ForestStand {
         }
         indices.record(foliage);
         year++;
-        if (year == trees.year() + trees.cycleYears()) {
+        if (year == trees.year() + trees.cycleYears() && isDamaged()) {
             for (int tree = 0; tree < foliage.canopy().modelTrees(); tree++) {
                 missing[foliage.canopy().classIndex(tree)] = MissingFoliage.of(foliage, tree);
             }
@@ -139,20 +151,32 @@ public final class ForestStand {
         }
         TreeDamage.Toll toll = TreeDamage.Toll.NONE;
         if (isDamaged()) {
-            toll = rules.damage()
-                    .apply(
-                            trees,
-                            (host, size) -> new TreeDamage.Exposure(
-                                    indices.of(host, size), missing[ModelTree.classIndex(host, size)]),
-                            random);
+            toll = rules.damage().apply(trees, this::exposure, random);
             condition = Condition.of(foliage(), cycle().list.moves(trees.trees()));
             growthStopped |= indices.hasGrowthStopped();
         } else {
             condition = Condition.HEALTHY;
-            indices = new DamageIndices(rules.response());
+            indices.clear();
         }
         trees.endCycle();
         return toll;
+    }
+
+    /**
+     * The trees with the volume that {@link #endCycle} would leave them under this damage, but as {@link GrowingStand#grow}
+     * leaves their density and crowns. The stand itself stays as it is.
+     */
+    public GrowingStand grownUnder(TreeDamage damage, UniformRandomProvider random) {
+        GrowingStand grown = trees.copy();
+        if (isDamaged()) {
+            damage.apply(grown, this::exposure, random);
+        }
+        grown.grow();
+        return grown;
+    }
+
+    private TreeDamage.Exposure exposure(Host host, SizeClass size) {
+        return new TreeDamage.Exposure(indices.of(host, size), missing[ModelTree.classIndex(host, size)]);
     }
 
     /** The end of a cycle may replace them. */

@@ -1,9 +1,10 @@
 package org.tortrix.forest.stand;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.math.Units;
 import org.tortrix.forest.foliage.Host;
@@ -24,48 +25,57 @@ public final class TreeListFoliage {
 
     private final SizeClass[] sizes;
 
-    /** The stand's cycle must have been started, since foliage depends on the predicted growth. */
-    TreeListFoliage(GrowingStand stand) {
-
-        List<Tree> trees = stand.trees();
+    private TreeListFoliage(List<Tree> trees, ToDoubleFunction<Tree> incrementIn, int cycleYears, Density density) {
         gramsPerTree = new double[trees.size()];
         sizes = new SizeClass[trees.size()];
         for (int i = 0; i < sizes.length; i++) {
-            gramsPerTree[i] = FoliageMass.grams(trees.get(i), stand);
-            sizes[i] = trees.get(i).size();
+            Tree tree = trees.get(i);
+            gramsPerTree[i] = FoliageMass.grams(
+                    tree, FoliageMass.needsGrowth(tree) ? incrementIn.applyAsDouble(tree) : 0, cycleYears, density);
+            sizes[i] = tree.size();
         }
+    }
+
+    /** Of a stand whose cycle has been started, since foliage depends on the predicted growth. */
+    static TreeListFoliage started(GrowingStand stand) {
+        return new TreeListFoliage(stand.trees(), Tree::incrementIn, stand.cycleYears(), beforeCutting(stand));
+    }
+
+    /** The same for a stand that has only been cut and planted. It predicts no more than the foliage needs. */
+    static TreeListFoliage managed(GrowingStand stand, int cycleYears) {
+        return unstarted(stand, cycleYears, beforeCutting(stand));
     }
 
     /** The undamaged foliage of a stand between cycles, which is left as it is. */
     public static StandFoliage of(GrowingStand stand, int cycleYears) {
-        GrowingStand started = stand.copy();
-        started.startCycle(cycleYears, List.of(), (tree, felled) -> {});
-        return new TreeListFoliage(started).describe(started, Condition.HEALTHY);
+        return unstarted(stand, cycleYears, stand.density()).describe(stand, Condition.HEALTHY);
+    }
+
+    private static TreeListFoliage unstarted(GrowingStand stand, int cycleYears, Density density) {
+        return new TreeListFoliage(
+                stand.trees(), tree -> stand.largeTreeIncrementIn(tree, cycleYears), cycleYears, density);
+    }
+
+    /** A stand planted on bare ground had no trees before the cycle's operations. */
+    private static Density beforeCutting(GrowingStand stand) {
+        return stand.densityBeforeCutting().treesPerAcre() > 0 ? stand.densityBeforeCutting() : stand.density();
     }
 
     /** Takes the stand that it was made from. */
     StandFoliage describe(GrowingStand stand, Condition condition) {
-        List<Tree> trees = stand.trees();
-        Sums[] sums = new Sums[ModelTree.CLASSES + SizeClass.COUNT];
-        Arrays.setAll(sums, unused -> new Sums());
-        for (int i = 0; i < gramsPerTree.length; i++) {
-            Tree tree = trees.get(i);
-            SizeClass size = sizes[i];
-            Optional<Host> host = tree.species().host();
-            int group = host.isPresent() ? ModelTree.classIndex(host.get(), size) : ModelTree.CLASSES + size.index();
-            sums[group].add(tree, gramsPerTree[i]);
-        }
+        @Nullable Sums[] sums = sums(stand.trees());
         List<ModelTree> hosts = new ArrayList<>();
         List<NonHostTree> nonHosts = new ArrayList<>();
-        for (SizeClass size : SizeClass.ALL) {
-            for (Host host : Host.ALL) {
-                sums[ModelTree.classIndex(host, size)]
-                        .average()
-                        .ifPresent(tree -> hosts.add(CrownBuilder.host(host, size, tree, condition)));
+        for (int group = 0; group < sums.length; group++) {
+            Sums sum = sums[group];
+            if (sum != null && sum.trees > 0) {
+                SizeClass size = SizeClass.ALL.get(group % SizeClass.COUNT);
+                if (group < ModelTree.CLASSES) {
+                    hosts.add(CrownBuilder.host(Host.ALL.get(group / SizeClass.COUNT), size, sum.average(), condition));
+                } else {
+                    nonHosts.add(CrownBuilder.nonHost(size, sum.average()));
+                }
             }
-            sums[ModelTree.CLASSES + size.index()]
-                    .average()
-                    .ifPresent(tree -> nonHosts.add(CrownBuilder.nonHost(size, tree)));
         }
         Density density = stand.density();
         StandHeader header = new StandHeader(
@@ -86,6 +96,25 @@ public final class TreeListFoliage {
                         density.crownCompetition(), density.quadraticMeanDbhIn() * Units.CM_PER_INCH)));
     }
 
+    /** By {@link ModelTree#classIndex}, and then by size for the other species. */
+    private @Nullable Sums[] sums(List<Tree> trees) {
+        @Nullable Sums[] sums = new Sums[ModelTree.CLASSES + SizeClass.COUNT];
+        for (int i = 0; i < gramsPerTree.length; i++) {
+            Tree tree = trees.get(i);
+            Optional<Host> host = tree.species().host();
+            int group = host.isPresent()
+                    ? ModelTree.classIndex(host.get(), sizes[i])
+                    : ModelTree.CLASSES + sizes[i].index();
+            Sums sum = sums[group];
+            if (sum == null) {
+                sum = new Sums();
+                sums[group] = sum;
+            }
+            sum.add(tree, gramsPerTree[i]);
+        }
+        return sums;
+    }
+
     /** Where the hosts go with the height growth that they now hold. A top-killed tree has none, and stays. */
     Moves moves(List<Tree> trees) {
         Moves moves = new Moves();
@@ -94,10 +123,10 @@ public final class TreeListFoliage {
             SizeClass from = sizes[i];
             SizeClass to =
                     tree.heightGrowthFt() > 0 ? SizeClass.ofHeightFt(tree.heightFt() + tree.heightGrowthFt()) : from;
-            double grams = gramsPerTree[i];
-            tree.species()
-                    .host()
-                    .ifPresent(host -> moves.add(host, from, to, tree.treesPerAcre() * Units.ACRES_PER_HA, grams));
+            Optional<Host> host = tree.species().host();
+            if (host.isPresent()) {
+                moves.add(host.get(), from, to, tree.treesPerAcre() * Units.ACRES_PER_HA, gramsPerTree[i]);
+            }
         }
         return moves;
     }
@@ -115,14 +144,12 @@ public final class TreeListFoliage {
             crownPct += tree.treesPerAcre() * tree.crownPct();
         }
 
-        Optional<CrownBuilder.Average> average() {
-            return trees > 0
-                    ? Optional.of(new CrownBuilder.Average(
-                            trees * Units.ACRES_PER_HA,
-                            grams / trees,
-                            Units.M_PER_FOOT * heightFt / trees,
-                            crownPct / trees / 100))
-                    : Optional.empty();
+        CrownBuilder.Average average() {
+            return new CrownBuilder.Average(
+                    trees * Units.ACRES_PER_HA,
+                    grams / trees,
+                    Units.M_PER_FOOT * heightFt / trees,
+                    crownPct / trees / 100);
         }
     }
 }

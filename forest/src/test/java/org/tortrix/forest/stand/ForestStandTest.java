@@ -10,6 +10,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.core.random.RandomStreams;
 import org.tortrix.core.schema.Bounds;
@@ -23,6 +25,9 @@ import org.tortrix.forest.foliage.Needles;
 import org.tortrix.forest.foliage.SizeClass;
 import org.tortrix.forest.growth.Density;
 import org.tortrix.forest.growth.GrowingStand;
+import org.tortrix.forest.growth.Operation;
+import org.tortrix.forest.growth.Planting;
+import org.tortrix.forest.growth.Thinning;
 import org.tortrix.forest.growth.Tree;
 import org.tortrix.forest.inventory.InventoryTree;
 import org.tortrix.forest.inventory.SiteDescription;
@@ -94,6 +99,57 @@ class ForestStandTest {
         assertThat(twoCyclesOn(copy))
                 .isEqualTo(twoCyclesOn(sixYearsOn(DamageVariant.FVS)))
                 .isNotEqualTo(ofOriginal);
+    }
+
+    @ParameterizedTest
+    @EnumSource(DamageVariant.class)
+    void theVolumeUnderAVariantIsThatOfAStandOfThatVariant(DamageVariant variant) {
+        ForestStand asked = sixYearsOn(DamageVariant.ORIGINAL);
+        ForestStand own = sixYearsOn(variant);
+        feed(asked, 4, () -> 80);
+        feed(own, 4, () -> 80);
+        double before = asked.trees().volumeM3PerHa();
+        GrowingStand grown =
+                asked.grownUnder(new TreeDamage(VALUES, variant), new RandomStreams(1, 1).stream("damage"));
+        assertThat(own.endCycle(new RandomStreams(1, 1).stream("damage")).killedPerAcre())
+                .isPositive();
+        assertThat(grown.volumeM3PerHa()).isEqualTo(own.trees().volumeM3PerHa());
+        assertThat(grown.year()).isEqualTo(own.trees().year());
+        assertThat(asked.trees().volumeM3PerHa()).isEqualTo(before);
+    }
+
+    @Test
+    void theLastFoliageIsThatOfAWholeCycle() {
+        List<Operation> work = List.of(
+                Thinning.to(Thinning.From.BELOW, Thinning.Measure.TREES, 120), new Planting(Species.of("ES"), 200, 1));
+        ForestStand last = sixYearsOn(DamageVariant.ORIGINAL);
+        ForestStand whole = sixYearsOn(DamageVariant.ORIGINAL);
+        twoCyclesOn(last);
+        twoCyclesOn(whole);
+        whole.startCycle(7, work, (tree, felled) -> {});
+        assertThat(last.lastFoliage(7, work, (tree, felled) -> {}).canopy().stand())
+                .isEqualTo(whole.foliage().canopy().stand());
+    }
+
+    @Test
+    void theFoliageBetweenCyclesIsThatOfTheNextCycle() {
+        ForestStand stand = new ForestStand(mixed(), ForestStand.Rules.of(VALUES, DamageVariant.ORIGINAL, 10));
+        stand.startCycle(7, List.of(), (tree, felled) -> {});
+        assertThat(TreeListFoliage.of(mixed(), 7))
+                .isEqualTo(stand.foliage().canopy().stand());
+    }
+
+    @Test
+    void anUndamagedCycleLeavesNoTraceInTheNextOnesRecord() {
+        ForestStand.Rules rules = ForestStand.Rules.of(VALUES, DamageVariant.ORIGINAL, 10);
+        UniformRandomProvider random = new RandomStreams(1, 1).stream("damage");
+        ForestStand seasoned = new ForestStand(mixed(), rules);
+        cycle(seasoned, 10, () -> 0, random);
+        ForestStand fresh = new ForestStand(seasoned.trees().copy(), rules);
+        cycle(seasoned, 3, () -> 40, random);
+        cycle(fresh, 3, () -> 40, random);
+        assertThat(seasoned.indices().of(Host.DF, SizeClass.LARGE))
+                .isEqualTo(fresh.indices().of(Host.DF, SizeClass.LARGE));
     }
 
     private static ForestStand sixYearsOn(DamageVariant variant) {

@@ -92,7 +92,9 @@ final class Silviculture {
     }
 
     /** What is done to a stand at the start of a cycle. */
-    record Work(List<Operation> operations, double costPerHa) {}
+    record Work(List<Operation> operations, double costPerHa) {
+        static final Work NONE = new Work(List.of(), 0);
+    }
 
     Silviculture(
             List<TaggedType.Tagged> treatments,
@@ -163,7 +165,9 @@ final class Silviculture {
 
     /** The regular cycles, broken wherever the stand is treated. */
     Cycles cycles(Stand stand) {
-        return cycles.brokenIn(of(stand).flatMap(each -> each.years.stream()).collect(Collectors.toSet()));
+        return planned.isEmpty()
+                ? cycles
+                : cycles.brokenIn(of(stand).flatMap(each -> each.years.stream()).collect(Collectors.toSet()));
     }
 
     private Stream<Planned> of(Stand stand) {
@@ -171,6 +175,9 @@ final class Silviculture {
     }
 
     Work work(Stand stand, int cycleStart) {
+        if (planned.isEmpty()) {
+            return Work.NONE;
+        }
         List<Planned> due =
                 of(stand).filter(each -> each.years.contains(cycleStart)).toList();
         return new Work(

@@ -2,17 +2,21 @@ package org.tortrix.models.western.timber;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.tortrix.core.model.Replicate;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.result.Results;
 import org.tortrix.core.result.Table;
 import org.tortrix.forest.damage.DamageVariant;
 import org.tortrix.forest.foliage.Ageing;
+import org.tortrix.forest.foliage.FoliageState;
 import org.tortrix.forest.growth.GrowingStand;
 import org.tortrix.forest.stand.ForestStand;
 import org.tortrix.models.western.outbreak.StandCrowns;
@@ -28,7 +32,9 @@ final class StandRun {
     private final Optional<Survey> survey;
     private final Ageing ageing;
     private final TimberSimulation.Damage damage;
-    private final DamagedStand stand;
+    /** None after it has been measured for the last time. */
+    private @Nullable DamagedStand stand;
+
     /**
      * The same under the other damage variants, from its first damage on. They lose the same shares of foliage, but feed no
      * insects.
@@ -41,6 +47,7 @@ final class StandRun {
 
     private boolean hasBeenDamaged;
     private boolean hasCostOfControl;
+    private boolean hasGrowthStopped;
 
     StandRun(
             TimberSimulation simulation,
@@ -65,32 +72,38 @@ final class StandRun {
     void spring(int year) {
         if (year == cycles.years().from()) {
             describe(managed.start(), managed.firstYield(), managed.firstYield())
-                    .set(GrowthTable.CUT, stand.harvest.m3PerHa());
-            insects.replaceFoliage(stand.forest.foliage(), managed.firstCrowns());
+                    .set(GrowthTable.CUT, stand().harvest.m3PerHa());
+            insects.replaceFoliage(stand().forest.foliage(), managed.firstCrowns());
         } else if (cycles.startsIn(year)) {
             startCycle(year);
         }
-        stand.forest.beforeFeeding();
-        for (DamagedStand twin : twins) {
-            twin.forest.beforeFeeding();
+        if (stand != null) {
+            stand.forest.beforeFeeding();
         }
-        feeding = twins.isEmpty() && handOver.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Feeding(stand.forest.foliage()));
+        for (int i = 0; i < twins.size(); i++) {
+            twins.get(i).forest.beforeFeeding();
+        }
+        feeding =
+                twins.isEmpty() && handOver.isEmpty() ? Optional.empty() : Optional.of(new Feeding(insects.foliage()));
     }
 
     private void startCycle(int year) {
-        endCycle();
-        Table row = measure(year);
-        double before = stand.harvest.m3PerHa();
-        stand.startCycle(cycles.lengthFrom(year), managed.workIn(year));
-        for (DamagedStand twin : twins) {
-            twin.startCycle(cycles.lengthFrom(year), managed.workIn(year));
+        DamagedStand own = stand();
+        Table row = endCycle(year);
+        double before = own.harvest.m3PerHa();
+        FoliageState foliage;
+        if (year == cycles.end()) {
+            foliage = own.lastFoliage(cycles.lengthFrom(year), managed.workIn(year));
+            stand = null;
+        } else {
+            own.startCycle(cycles.lengthFrom(year), managed.workIn(year));
+            for (DamagedStand twin : twins) {
+                twin.startCycle(cycles.lengthFrom(year), managed.workIn(year));
+            }
+            foliage = own.forest.foliage();
         }
-        row.set(GrowthTable.CUT, stand.harvest.m3PerHa() - before);
-
-        insects.replaceFoliage(
-                stand.forest.foliage(), new StandCrowns(stand.forest.foliage().canopy()));
+        row.set(GrowthTable.CUT, own.harvest.m3PerHa() - before);
+        insects.replaceFoliage(foliage, new StandCrowns(foliage.canopy()));
     }
 
     /** After feeding, and before the needles age. */
@@ -102,11 +115,13 @@ final class StandRun {
         if (cycles.startsIn(year)) {
             insects.spend(managed.workIn(year).costPerHa());
         }
-        stand.harvest.spend(year, insects.costPerHa());
-        stand.forest.afterFeeding();
-        for (DamagedStand twin : twins) {
-            twin.harvest.spend(year, insects.costPerHa());
-            follow(year, twin.forest);
+        if (stand != null) {
+            stand.harvest.spend(year, insects.costPerHa());
+            stand.forest.afterFeeding();
+        }
+        for (int i = 0; i < twins.size(); i++) {
+            twins.get(i).harvest.spend(year, insects.costPerHa());
+            follow(year, twins.get(i).forest);
         }
     }
 
@@ -118,37 +133,78 @@ final class StandRun {
         ageing.age(twin.foliage());
     }
 
-    /** At the end of a cycle the trees take their damage, and grow. */
-    private void endCycle() {
-        if (stand.forest.isDamaged()) {
-            handOver.ifPresent(
-                    record -> record.damagedCycle(stand.forest.trees().year()));
-            if (!hasBeenDamaged && replicate.wants(VariantsTable.SPEC)) {
-                partFromTwins();
+    /** The trees take their damage, grow and are measured. Returns the table of growth, whose last row is this year's. */
+    private Table endCycle(int year) {
+        DamagedStand own = stand();
+        boolean isLast = year == cycles.end();
+        if (own.forest.isDamaged()) {
+            handOver.ifPresent(record -> record.damagedCycle(own.forest.trees().year()));
+            if (!hasBeenDamaged && !isLast) {
+                others().forEach(variant -> twins.add(new DamagedStand(own, variant, damage)));
             }
             hasBeenDamaged = true;
         }
-        stand.endCycle(replicate.random(), id());
+        Map<DamageVariant, Yield> ofOthers = isLast && hasBeenDamaged ? endOthers() : Map.of();
+        own.endCycle(replicate.random(), id());
         for (DamagedStand twin : twins) {
             twin.endCycle(replicate.random(), id());
         }
-    }
-
-    private void partFromTwins() {
-        for (DamageVariant variant : DamageVariant.values()) {
-            if (variant != stand.variant) {
-                twins.add(new DamagedStand(stand, variant, damage));
+        hasGrowthStopped = own.forest.hasGrowthEverStopped();
+        Yield yield = own.yieldSoFar();
+        Yield without =
+                hasBeenDamaged || hasCostOfControl ? managed.withoutBudworm().in(year) : yield;
+        if (isLast) {
+            addLosses(year);
+            if (replicate.wants(VariantsTable.SPEC)) {
+                for (DamageVariant variant : DamageVariant.values()) {
+                    VariantsTable.add(
+                            results.table(VariantsTable.SPEC),
+                            id(),
+                            year,
+                            variant,
+                            ofOthers.getOrDefault(variant, yield),
+                            without);
+                }
             }
         }
+        return describe(own.forest.trees(), yield, without);
+    }
+
+    /** The other damage variants, if they are shown. */
+    private List<DamageVariant> others() {
+        return replicate.wants(VariantsTable.SPEC) ? damage.others() : List.of();
+    }
+
+    /** Their yields at the end of the last cycle. A stand that was first damaged in that cycle needs no twins for them. */
+    private Map<DamageVariant, Yield> endOthers() {
+        Map<DamageVariant, Yield> yields = new EnumMap<>(DamageVariant.class);
+        for (int i = 0; i < others().size(); i++) {
+            DamageVariant variant = others().get(i);
+            DamagedStand from = twins.isEmpty() ? stand() : twins.get(i);
+            yields.put(variant, from.yieldUnder(damage.rules(variant), replicate.random(), id()));
+        }
+        twins.clear();
+        return yields;
+    }
+
+    private void addLosses(int year) {
+        Map<Yield.TreeClass, Double> byClass =
+                stand().harvest.byClassWith(stand().forest.trees());
+        LossTable.add(
+                results.table(LossTable.SPEC),
+                id(),
+                year,
+                byClass,
+                hasBeenDamaged ? managed.withoutBudworm().byClass() : byClass);
     }
 
     /** Takes the names of the files that other stands have attached, and adds its own. */
     void finish(Set<String> fileNames) {
-        if (cycles.end() > cycles.years().to()) {
-            endCycle();
-            measure(cycles.end()).set(GrowthTable.CUT, 0);
+        if (stand != null) {
+            endCycle(cycles.end()).set(GrowthTable.CUT, 0);
+            stand = null;
         }
-        if (stand.forest.hasGrowthEverStopped()) {
+        if (hasGrowthStopped) {
             results.note(
                     Note.warning(
                             "Some trees kept no new foliage at all. The damage equations then hold their growth at zero until a cycle passes without damage."));
@@ -165,43 +221,15 @@ final class StandRun {
         });
     }
 
-    /** Returns the table of growth, whose last row is this year's. */
-    private Table measure(int year) {
-        GrowingStand trees = stand.forest.trees();
-        Yield yield = stand.yieldSoFar();
-        Yield without =
-                hasBeenDamaged || hasCostOfControl ? managed.withoutBudworm().in(year) : yield;
-        if (year == cycles.end()) {
-            Map<Yield.TreeClass, Double> byClass = stand.harvest.byClassWith(trees);
-            LossTable.add(
-                    results.table(LossTable.SPEC),
-                    id(),
-                    year,
-                    byClass,
-                    hasBeenDamaged ? managed.withoutBudworm().byClass() : byClass);
-            if (replicate.wants(VariantsTable.SPEC)) {
-                compareVariants(year, yield, without);
-            }
-            twins.clear();
-        }
-        return describe(trees, yield, without);
-    }
-
-    private void compareVariants(int year, Yield own, Yield without) {
-        for (DamageVariant variant : DamageVariant.values()) {
-            Yield yield = own;
-            for (DamagedStand twin : twins) {
-                yield = twin.variant == variant ? twin.yieldSoFar() : yield;
-            }
-            VariantsTable.add(results.table(VariantsTable.SPEC), id(), year, variant, yield, without);
-        }
-    }
-
     private Table describe(GrowingStand trees, Yield yield, Yield without) {
         if (replicate.wants(TreesTable.SPEC)) {
             TreesTable.add(results.table(TreesTable.SPEC), id(), trees);
         }
-        return GrowthTable.add(results.table(GrowthTable.SPEC), id(), trees, yield, without, stand.lastToll());
+        return GrowthTable.add(results.table(GrowthTable.SPEC), id(), trees, yield, without, stand().lastToll());
+    }
+
+    private DamagedStand stand() {
+        return Objects.requireNonNull(stand);
     }
 
     private String id() {

@@ -189,8 +189,8 @@ final class TimberReader {
             throw entry.error("the inventory is of " + year + ", but the run starts in " + years.from()
                     + "; start it in " + year + " or later, or set inventory_year");
         }
-        GrowingStand start = GrowingStand.of(inventory, TimberKeys.calibration(inputs), limits(inventory))
-                .copy(GrowthFactors.of(setup.parameters()));
+        GrowingStand start = GrowingStand.of(
+                inventory, TimberKeys.calibration(inputs), limits(inventory), GrowthFactors.of(setup.parameters()));
         notes.addAll(start.notes());
         if (start.trees().isEmpty()) {
             notes.add(Note.warning(stand + "its inventory has no living trees."));

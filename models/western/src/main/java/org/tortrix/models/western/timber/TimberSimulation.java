@@ -38,10 +38,18 @@ record TimberSimulation(
         List<Note> notes)
         implements OutbreakSimulation {
     /** What the scenario says under {@code damage}. */
-    record Damage(DamageVariant variant, Map<DamageVariant, ForestStand.Rules> rules, boolean writesDefol) {
+    record Damage(
+            DamageVariant variant,
+            List<DamageVariant> others,
+            Map<DamageVariant, ForestStand.Rules> rules,
+            boolean writesDefol) {
         static Damage read(Section keys, ParameterValues values) {
+            DamageVariant variant = keys.get(TimberKeys.VARIANT);
             return new Damage(
-                    keys.get(TimberKeys.VARIANT),
+                    variant,
+                    Stream.of(DamageVariant.values())
+                            .filter(each -> each != variant)
+                            .toList(),
                     Stream.of(DamageVariant.values())
                             .collect(Collectors.toUnmodifiableMap(
                                     each -> each,
