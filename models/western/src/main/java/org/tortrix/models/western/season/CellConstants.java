@@ -19,16 +19,16 @@ final class CellConstants extends InLanes {
     private final int kinds;
     private final List<Formula> formulas = new ArrayList<>();
     private final List<double[]> arrays = new ArrayList<>();
-    /** For the rules that were met lately: a row for each kind, with the values of all formulas; made when first needed. */
-    private final Map<SeasonRules, double[][]> tables = new HashMap<>();
+    /** For the rules that were met lately: a row for each kind, made when first needed. */
+    private final Map<SeasonRules, Row[]> tables = new HashMap<>();
     /** By place, the row that the arrays hold there. */
-    private final double[][] loaded = new double[lanes.length][];
+    private final Row[] loaded = new Row[lanes.length];
     /** The first {@link #changes} are the places whose row is another than in the last season. */
     private final int[] changed = new int[lanes.length];
 
     private int changes;
     /** The rows that come to those places or leave them, each once. */
-    private final List<double[]> exchanged = new ArrayList<>();
+    private final List<Row> exchanged = new ArrayList<>();
 
     /** Whether one of them has held no row so far. */
     private boolean anyUnused;
@@ -36,6 +36,16 @@ final class CellConstants extends InLanes {
     @FunctionalInterface
     interface Formula {
         double of(SeasonRules rules, int kind);
+    }
+
+    /** The values of all formulas for one kind of cell. */
+    private static final class Row {
+        final double[] values;
+        boolean isExchanged;
+
+        Row(double[] values) {
+            this.values = values;
+        }
     }
 
     CellConstants(Lanes lanes, int kinds) {
@@ -69,6 +79,7 @@ final class CellConstants extends InLanes {
     void load(Function<Lane, int[]> kindOfCell) {
         changes = 0;
         anyUnused = false;
+        exchanged.forEach(row -> row.isExchanged = false);
         exchanged.clear();
         if (tables.size() > MOST_TABLES) {
             tables.clear();
@@ -89,13 +100,13 @@ final class CellConstants extends InLanes {
 
     private void choose(Lane lane, int[] kindOfCell) {
         SeasonRules rules = lane.year.rules();
-        double[][] table = tables.computeIfAbsent(rules, unused -> new double[kinds][]);
+        Row[] table = tables.computeIfAbsent(rules, unused -> new Row[kinds]);
         for (int cell = 0; cell < kindOfCell.length; cell++) {
             int kind = kindOfCell[cell];
             if (table[kind] == null) {
                 table[kind] = row(rules, kind);
             }
-            double[] row = table[kind];
+            Row row = table[kind];
             int at = lane.at(cell);
             if (loaded[at] != row) {
                 if (loaded[at] == null) {
@@ -110,23 +121,21 @@ final class CellConstants extends InLanes {
         }
     }
 
-    private void exchange(double[] row) {
-        for (int i = exchanged.size() - 1; i >= 0; i--) {
-            if (exchanged.get(i) == row) {
-                return;
-            }
+    private void exchange(Row row) {
+        if (!row.isExchanged) {
+            row.isExchanged = true;
+            exchanged.add(row);
         }
-        exchanged.add(row);
     }
 
     /** By formula, whether the exchanged rows differ in it. */
     private boolean[] differences() {
         boolean[] differs = new boolean[formulas.size()];
         Arrays.fill(differs, anyUnused);
-        double[] first = exchanged.get(0);
-        for (double[] row : exchanged) {
+        double[] first = exchanged.get(0).values;
+        for (Row row : exchanged) {
             for (int formula = 0; formula < differs.length; formula++) {
-                differs[formula] |= row[formula] != first[formula];
+                differs[formula] |= row.values[formula] != first[formula];
             }
         }
         return differs;
@@ -134,15 +143,15 @@ final class CellConstants extends InLanes {
 
     private void write(double[] array, int formula) {
         for (int i = 0; i < changes; i++) {
-            array[changed[i]] = loaded[changed[i]][formula];
+            array[changed[i]] = loaded[changed[i]].values[formula];
         }
     }
 
-    private double[] row(SeasonRules rules, int kind) {
-        double[] row = new double[formulas.size()];
-        for (int i = 0; i < row.length; i++) {
-            row[i] = formulas.get(i).of(rules, kind);
+    private Row row(SeasonRules rules, int kind) {
+        double[] values = new double[formulas.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = formulas.get(i).of(rules, kind);
         }
-        return row;
+        return new Row(values);
     }
 }

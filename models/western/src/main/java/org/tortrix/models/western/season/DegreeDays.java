@@ -1,5 +1,6 @@
 package org.tortrix.models.western.season;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.models.western.equations.PhenologyEquations;
@@ -54,25 +55,26 @@ public record DegreeDays(int startDay, double lowerC, double upperC, boolean ove
         return sum;
     }
 
-    /** The same for every day of a year from the {@link #firstDay} on, where it is so much warmer. */
-    double[] ofDays(double[] tminC, double[] tmaxC, double offsetC) {
-        double[] warmth = new double[tminC.length];
-        int from = Math.max(0, firstDay(tminC.length) - 1);
-        if (overCurve) {
-            for (double share : RISE) {
-                addHour(share, warmth, from, tminC, tmaxC, offsetC);
-            }
-        } else {
-            setDays(warmth, from, tminC, tmaxC, offsetC);
+    /**
+     * The same by day of the year, from the {@link #firstDay} on, where it is so much warmer than at the station. A day
+     * without temperatures has none.
+     */
+    IntToDoubleFunction ofDays(double[] tminC, double[] tmaxC, double offsetC) {
+        if (!overCurve) {
+            return day -> known(PhenologyEquations.degreeDays(tminC[day - 1] + offsetC, tmaxC[day - 1] + offsetC, lowerC, upperC));
         }
-        return warmth;
+        // An hour of all days is one loop of vector instructions.
+        double[] warmth = new double[tminC.length];
+        for (double share : RISE) {
+            addHour(share, warmth, Math.max(0, firstDay(tminC.length) - 1), tminC, tmaxC, offsetC);
+        }
+        return day -> known(warmth[day - 1]);
     }
 
-    private void setDays(double[] warmth, int from, double[] tminC, double[] tmaxC, double offsetC) {
-        for (int day = from; day < warmth.length; day++) {
-            warmth[day] = PhenologyEquations.degreeDays(tminC[day] + offsetC, tmaxC[day] + offsetC, lowerC, upperC);
-        }
+    private static double known(double warmth) {
+        return Double.isNaN(warmth) ? 0 : warmth;
     }
+
 
     private void addHour(double share, double[] warmth, int from, double[] tminC, double[] tmaxC, double offsetC) {
         for (int day = from; day < warmth.length; day++) {

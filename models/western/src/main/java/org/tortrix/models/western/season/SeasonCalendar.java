@@ -1,5 +1,6 @@
 package org.tortrix.models.western.season;
 
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.forest.foliage.Host;
@@ -56,11 +57,11 @@ public final class SeasonCalendar {
         DegreeDays budworm = DegreeDays.ofBudworm(values);
         double emergenceDegreeDays = values.get(PhenologyParameters.EMERGENCE_REQUIREMENT);
         double frostC = values.get(PhenologyParameters.FROST_LIMIT);
-        double[] warmth = budworm.ofDays(tminC, tmaxC, offsetC);
+        IntToDoubleFunction warmth = budworm.ofDays(tminC, tmaxC, offsetC);
         int step = 0;
         double sum = 0;
         for (int day = Math.max(1, budworm.firstDay(tminC.length)); day <= tminC.length && step < days.length; day++) {
-            sum += known(warmth[day - 1]);
+            sum += warmth.applyAsDouble(day);
             if (step > 0 && tminC[day - 1] + offsetC < frostC) {
                 frosts[step]++;
                 lastFrost = step;
@@ -136,13 +137,13 @@ public final class SeasonCalendar {
 
     private double[] sum(DegreeDays rule, double requirement) {
         double[] sums = new double[days.length];
-        double[] warmth = rule.ofDays(tminC, tmaxC, offsetC);
+        IntToDoubleFunction warmth = rule.ofDays(tminC, tmaxC, offsetC);
         double sum = -requirement;
         int firstDay = rule.firstDay(tminC.length);
         int day = firstDay;
         for (int step = 0; step < steps; step++) {
             for (; day <= days[step]; day++) {
-                sum += known(warmth[day - 1]);
+                sum += warmth.applyAsDouble(day);
             }
             sums[step] = day > firstDay ? Shares.atLeastNone(sum) : 0;
         }
@@ -150,8 +151,4 @@ public final class SeasonCalendar {
         return sums;
     }
 
-    /** A day without temperatures adds nothing. */
-    private static double known(double warmth) {
-        return Double.isNaN(warmth) ? 0 : warmth;
-    }
 }

@@ -1,5 +1,6 @@
 package org.tortrix.models.western.season;
 
+import java.util.function.IntToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -44,9 +45,9 @@ class DegreeDaysTest {
         double[] tmaxC =
                 Arrays.stream(tminC).map(lowC -> lowC + random.nextDouble(25)).toArray();
         DegreeDays rule = new DegreeDays(91, 5.5, 30, overCurve);
-        double[] warmth = rule.ofDays(tminC, tmaxC, -1.5);
+        IntToDoubleFunction warmth = rule.ofDays(tminC, tmaxC, -1.5);
         for (int day = rule.firstDay(366) - 1; day < 366; day++) {
-            assertThat(warmth[day]).isEqualTo(rule.ofDay(tminC[day] - 1.5, tmaxC[day] - 1.5));
+            assertThat(warmth.applyAsDouble(day + 1)).isEqualTo(rule.ofDay(tminC[day] - 1.5, tmaxC[day] - 1.5));
         }
     }
 }
