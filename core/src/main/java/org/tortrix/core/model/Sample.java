@@ -41,6 +41,8 @@ public final class Sample {
 
     private final Map<List<String>, List<Spread>> bands = new ConcurrentHashMap<>();
 
+    private final Map<String, int[]> rowsOfSite = new ConcurrentHashMap<>();
+
     public Sample(String name, Setup setup, Simulation simulation, List<Results> runs) {
         this.name = name;
         this.setup = setup;
@@ -106,9 +108,9 @@ public final class Sample {
     @Internal
     public Function<Results, double[]> seriesOf(String site, Column column) {
         Table first = showcase().years();
-        int[] rows = IntStream.range(0, first.rowCount())
+        int[] rows = rowsOfSite.computeIfAbsent(site, unused -> IntStream.range(0, first.rowCount())
                 .filter(row -> first.site(row).equals(site))
-                .toArray();
+                .toArray());
         return run -> {
             Table table = run.years();
             double[] values = new double[rows.length];
