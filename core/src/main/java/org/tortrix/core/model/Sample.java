@@ -108,9 +108,11 @@ public final class Sample {
     @Internal
     public Function<Results, double[]> seriesOf(String site, Column column) {
         Table first = showcase().years();
-        int[] rows = rowsOfSite.computeIfAbsent(site, unused -> IntStream.range(0, first.rowCount())
-                .filter(row -> first.site(row).equals(site))
-                .toArray());
+        int[] rows = rowsOfSite.computeIfAbsent(
+                site,
+                unused -> IntStream.range(0, first.rowCount())
+                        .filter(row -> first.site(row).equals(site))
+                        .toArray());
         return run -> {
             Table table = run.years();
             double[] values = new double[rows.length];

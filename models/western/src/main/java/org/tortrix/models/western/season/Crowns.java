@@ -27,13 +27,16 @@ public final class Crowns {
     private final int[] firstLateral;
     /** Cells from this one on are above the origin. */
     private final int[] firstAbove;
-    /** As {@link Pairs} takes them. */
-    final int[] lowerLaterals;
+    /** From each origin to the cells that are lateral to it, and back. */
+    final Links.OfStand toLaterals;
 
-    final int[] upperLaterals;
+    final Links.OfStand fromLaterals;
+    /** Among the cells of all hosts in one crown level. */
+    final Links.OfStand levelMates;
+    /** Each origin with the farthest of its lateral cells, as {@link Pairs} takes them. */
     final int[] lowestLaterals;
+
     final int[] highestLaterals;
-    final int[] levelMates;
 
     final double[] midpointM;
     /** In each cell's crown level. */
@@ -68,6 +71,8 @@ public final class Crowns {
                 .sum();
         for (int cell = 0; cell < cells; cell++) {
             describe(cell);
+        }
+        for (int cell = 0; cell < cells; cell++) {
             lookAround(cell);
         }
         double[] treeG = new double[CrownLevels.COUNT];
@@ -79,11 +84,19 @@ public final class Crowns {
         }
         nonHostTreeG = Arrays.stream(level).mapToDouble(each -> treeG[each]).toArray();
         allNonHostTreeG = Arrays.stream(treeG).sum();
-        lowerLaterals = pairs(origin -> firstLateral[origin], origin -> origin);
-        upperLaterals = pairs(origin -> origin + 1, origin -> firstAbove[origin]);
-        lowestLaterals = pairs(origin -> firstLateral[origin], origin -> Math.min(origin, firstLateral[origin] + 1));
-        highestLaterals = pairs(origin -> Math.max(origin + 1, firstAbove[origin] - 1), origin -> firstAbove[origin]);
-        levelMates = levelMates();
+        long[] laterals = new long[cells];
+        long[] origins = new long[cells];
+        for (int origin = 0; origin < cells; origin++) {
+            for (int other = firstLateral[origin]; other < firstAbove[origin]; other++) {
+                laterals[origin] |= 1L << other;
+                origins[other] |= 1L << origin;
+            }
+        }
+        toLaterals = new Links.OfStand(origins);
+        fromLaterals = new Links.OfStand(laterals);
+        lowestLaterals = pairs(origin -> firstLateral[origin]);
+        highestLaterals = pairs(origin -> firstAbove[origin] - 1);
+        levelMates = new Links.OfStand(inSameLevel());
     }
 
     public Canopy canopy() {
@@ -103,10 +116,16 @@ public final class Crowns {
     private void lookAround(int origin) {
         double bottomM = midpointM[origin] - canopy.lengthM(inCanopy[origin]) / 2;
         double topM = midpointM[origin] + canopy.lengthM(inCanopy[origin]) / 2;
-        for (int other = 0; other < cells; other++) {
-            firstLateral[origin] += canopy.midpointM(other) < bottomM ? 1 : 0;
-            firstAbove[origin] += canopy.midpointM(other) <= topM ? 1 : 0;
+        int first = origin;
+        while (first > 0 && midpointM[first - 1] >= bottomM) {
+            first--;
         }
+        int end = origin + 1;
+        while (end < cells && midpointM[end] <= topM) {
+            end++;
+        }
+        firstLateral[origin] = first;
+        firstAbove[origin] = end;
         for (int other = 0; other < CrownLevels.COUNT; other++) {
             if (canopy.nonHostMidpointM(other) < bottomM) {
                 nonHostBelowG[origin] += canopy.nonHostGPerHa(other);
@@ -116,31 +135,26 @@ public final class Crowns {
         }
     }
 
-    /** Each origin with the others from one cell up to, but not including, another. */
-    private int[] pairs(IntUnaryOperator from, IntUnaryOperator to) {
-        int[] pairs = new int[cells * cells];
+    /** Each origin with one other cell, unless that is the origin itself. */
+    private int[] pairs(IntUnaryOperator other) {
+        int[] pairs = new int[2 * cells];
         int count = 0;
         for (int origin = 0; origin < cells; origin++) {
-            int end = to.applyAsInt(origin);
-            for (int other = from.applyAsInt(origin); other < end; other++) {
+            if (other.applyAsInt(origin) != origin) {
                 pairs[count++] = origin;
-                pairs[count++] = other;
+                pairs[count++] = other.applyAsInt(origin);
             }
         }
         return Arrays.copyOf(pairs, count);
     }
 
-    private int[] levelMates() {
-        int[] pairs = new int[2 * cells * Host.COUNT];
-        int count = 0;
-        for (int origin = 0; origin < cells; origin++) {
-            for (int other = 0; other < cells; other++) {
-                if (origin != other && level[origin] == level[other]) {
-                    pairs[count++] = origin;
-                    pairs[count++] = other;
-                }
-            }
+    private long[] inSameLevel() {
+        long[] byLevel = new long[CrownLevels.COUNT];
+        for (int cell = 0; cell < cells; cell++) {
+            byLevel[level[cell]] |= 1L << cell;
         }
-        return Arrays.copyOf(pairs, count);
+        long[] byCell = new long[cells];
+        Arrays.setAll(byCell, cell -> byLevel[level[cell]]);
+        return byCell;
     }
 }

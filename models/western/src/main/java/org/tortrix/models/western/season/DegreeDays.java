@@ -61,7 +61,8 @@ public record DegreeDays(int startDay, double lowerC, double upperC, boolean ove
      */
     IntToDoubleFunction ofDays(double[] tminC, double[] tmaxC, double offsetC) {
         if (!overCurve) {
-            return day -> known(PhenologyEquations.degreeDays(tminC[day - 1] + offsetC, tmaxC[day - 1] + offsetC, lowerC, upperC));
+            return day -> known(
+                    PhenologyEquations.degreeDays(tminC[day - 1] + offsetC, tmaxC[day - 1] + offsetC, lowerC, upperC));
         }
         // An hour of all days is one loop of vector instructions.
         double[] warmth = new double[tminC.length];
@@ -74,7 +75,6 @@ public record DegreeDays(int startDay, double lowerC, double upperC, boolean ove
     private static double known(double warmth) {
         return Double.isNaN(warmth) ? 0 : warmth;
     }
-
 
     private void addHour(double share, double[] warmth, int from, double[] tminC, double[] tmaxC, double offsetC) {
         for (int day = from; day < warmth.length; day++) {

@@ -156,8 +156,7 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
 
     private void aim(double[] stayingShare, double[] landed, Directions toward) {
         shareOut(stayingShare, landed, toward);
-        cells.around.lowerLaterals.weigh(toward.acrossToLower, directed);
-        cells.around.upperLaterals.weigh(toward.acrossToUpper, directed);
+        cells.around.toLaterals.weigh(directed, toward.acrossToUpper, toward.acrossToLower);
     }
 
     private void shareOut(double[] stayingShare, double[] landed, Directions toward) {
@@ -180,8 +179,7 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
             lanes.setTotal(allDirected, sums);
             landInSomeLanes(before, after, toward);
         }
-        cells.around.lowerLaterals.scatter(after, before);
-        cells.around.upperLaterals.scatter(after, before);
+        cells.around.toLaterals.add(after, before);
     }
 
     /**

@@ -31,7 +31,8 @@ final class Pairs {
                 int[] cells = ofLanes[lane.index];
                 if (i < cells.length) {
                     origins[count] = lane.at(cells[i]);
-                    others[count++] = lane.at(cells[i + 1]);
+                    others[count] = lane.at(cells[i + 1]);
+                    weights[count++] = 1;
                 }
             }
         }
@@ -41,29 +42,16 @@ final class Pairs {
         return count == 0;
     }
 
-    /** Adds the others' numbers to their origins' sums. */
-    void gather(double[] sums, double[] numbers) {
+    /** Weighs each pair by its origin's share, times a weight of the other. */
+    void weigh(double[] share, double[] ifOriginIsLower, double[] ifOriginIsHigher) {
         for (int pair = 0; pair < count; pair++) {
-            sums[origins[pair]] += numbers[others[pair]];
-        }
-    }
-
-    /** Adds number × share of each origin, times the other's weight, to the other's sum. */
-    void scatter(double[] sums, double[] weight, double[] numbers, double[] share) {
-        for (int pair = 0; pair < count; pair++) {
-            int origin = origins[pair];
-            sums[others[pair]] += numbers[origin] * share[origin] * weight[others[pair]];
-        }
-    }
-
-    /** Prepares to {@link #scatter(double[], double[])} several arrays with the same shares and weights. */
-    void weigh(double[] weight, double[] share) {
-        for (int pair = 0; pair < count; pair++) {
+            double[] weight = origins[pair] < others[pair] ? ifOriginIsLower : ifOriginIsHigher;
             weights[pair] = share[origins[pair]] * weight[others[pair]];
         }
     }
 
-    void scatter(double[] sums, double[] numbers) {
+    /** Adds each origin's number, times the pair's weight, to the other's sum. */
+    void add(double[] sums, double[] numbers) {
         for (int pair = 0; pair < count; pair++) {
             sums[others[pair]] += numbers[origins[pair]] * weights[pair];
         }

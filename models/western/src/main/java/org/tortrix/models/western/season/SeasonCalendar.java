@@ -1,7 +1,7 @@
 package org.tortrix.models.western.season;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.tortrix.core.parameter.ParameterValues;
 import org.tortrix.forest.foliage.Host;
 import org.tortrix.models.western.equations.Shares;
@@ -150,5 +150,4 @@ public final class SeasonCalendar {
         Arrays.fill(sums, steps, sums.length, steps > 0 ? sums[steps - 1] : 0);
         return sums;
     }
-
 }

@@ -6,28 +6,25 @@ package org.tortrix.models.western.season;
  * can be far below the rounding of the others.
  */
 final class Surroundings extends InLanes {
-    final Pairs lowerLaterals = new Pairs();
-    final Pairs upperLaterals = new Pairs();
-
-    /** Of those, only the farthest from each origin. */
+    final Links toLaterals = new Links(lanes);
+    private final Links fromLaterals = new Links(lanes);
+    private final Links levelMates = new Links(lanes);
     private final Pairs lowestLaterals = new Pairs();
-
     private final Pairs highestLaterals = new Pairs();
-    /** The cells of other hosts in the same crown level. */
-    private final Pairs levelMates = new Pairs();
-
     private final double[] scratch = array();
+
+    private final double[] sent = array();
 
     Surroundings(Lanes lanes) {
         super(lanes);
     }
 
     void begin() {
-        lowerLaterals.load(lanes, crowns -> crowns.lowerLaterals);
-        upperLaterals.load(lanes, crowns -> crowns.upperLaterals);
+        toLaterals.load(crowns -> crowns.toLaterals);
+        fromLaterals.load(crowns -> crowns.fromLaterals);
         lowestLaterals.load(lanes, crowns -> crowns.lowestLaterals);
         highestLaterals.load(lanes, crowns -> crowns.highestLaterals);
-        levelMates.load(lanes, crowns -> crowns.levelMates);
+        levelMates.load(crowns -> crowns.levelMates);
     }
 
     /** Like {@link Lanes#sumEarlier}, it leaves the sums over all cells after the last. */
@@ -50,45 +47,47 @@ final class Surroundings extends InLanes {
 
     /** A cell is lateral to itself. It returns the sums, or the numbers where there is nothing to add to them. */
     double[] sumLateral(double[] sums, double[] numbers) {
-        if (lowerLaterals.isEmpty() && upperLaterals.isEmpty()) {
-            return numbers;
-        }
-        lanes.copy(sums, numbers);
-        lowerLaterals.gather(sums, numbers);
-        upperLaterals.gather(sums, numbers);
-        return sums;
+        return sum(fromLaterals, sums, numbers);
     }
 
     /** Likewise. */
     double[] sumLevel(double[] sums, double[] numbers) {
-        if (levelMates.isEmpty()) {
+        return sum(levelMates, sums, numbers);
+    }
+
+    private double[] sum(Links links, double[] sums, double[] numbers) {
+        if (links.isEmpty()) {
             return numbers;
         }
         lanes.copy(sums, numbers);
-        levelMates.gather(sums, numbers);
+        links.add(sums, numbers);
         return sums;
     }
 
     /** Gives each cell the sum of number × share over the origins that it is below. */
     void sendDown(double[] sums, double[] numbers, double[] share) {
-        lanes.setProduct(scratch, numbers, share);
-        lowestLaterals.clearOrigins(scratch);
-        lowestLaterals.scatter(scratch, Lanes.ONES, numbers, share);
+        sendFrom(lowestLaterals, numbers, share);
         lanes.sumLater(sums, scratch);
     }
 
     /** The same for the origins that it is above. */
     void sendUp(double[] sums, double[] numbers, double[] share) {
-        lanes.setProduct(scratch, numbers, share);
-        highestLaterals.clearOrigins(scratch);
-        highestLaterals.scatter(scratch, Lanes.ONES, numbers, share);
+        sendFrom(highestLaterals, numbers, share);
         lanes.sumEarlier(sums, scratch, Lanes.ONES);
     }
 
     /** The same for the origins that it is lateral to. */
     void sendAcross(double[] sums, double[] numbers, double[] share) {
-        lanes.setProduct(sums, numbers, share);
-        lowerLaterals.scatter(sums, Lanes.ONES, numbers, share);
-        upperLaterals.scatter(sums, Lanes.ONES, numbers, share);
+        lanes.setProduct(sent, numbers, share);
+        lanes.copy(sums, sent);
+        toLaterals.add(sums, sent);
+    }
+
+    /** Puts in the scratch what each origin sends, as if it lay at the farthest of its lateral cells. */
+    private void sendFrom(Pairs farthest, double[] numbers, double[] share) {
+        lanes.setProduct(sent, numbers, share);
+        lanes.copy(scratch, sent);
+        farthest.clearOrigins(scratch);
+        farthest.add(scratch, sent);
     }
 }
