@@ -132,8 +132,9 @@ public final class Columns {
     /** The columns of a count, which has several where plots stand side by side. */
     public List<Taken> counts(Topic quantity) {
         List<Taken> columns = all(quantity);
-        boolean arePlots = columns.stream()
-                .allMatch(column -> Headings.namesAPlot(column.field().name()));
+        boolean arePlots = columns.size() <= 1
+                || columns.stream()
+                        .allMatch(column -> Headings.namesAPlot(column.field().name()));
         return arePlots ? columns : one(columns).stream().toList();
     }
 
@@ -253,6 +254,9 @@ public final class Columns {
     }
 
     private Optional<Taken> one(List<Taken> columns) {
+        if (columns.size() <= 1) {
+            return columns.isEmpty() ? Optional.empty() : Optional.of(columns.get(0));
+        }
         // A heading that is the meaning's own word is surely meant.
         List<Taken> exact = columns.stream()
                 .filter(column -> column.field().name().equals(column.meaning().word()))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tortrix.core.input.Problems;
+import org.tortrix.core.report.Spread;
 import org.tortrix.core.schema.Bounds;
 
 /**
@@ -71,6 +72,6 @@ public record Count(boolean isOfMasses, double mean, int plots, OptionalDouble e
     }
 
     private static double mean(double[] plots) {
-        return Arrays.stream(plots).average().orElse(0);
+        return Spread.summary(plots).getAverage();
     }
 }

@@ -15,6 +15,7 @@ import org.tortrix.core.input.Lists;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Place;
 import org.tortrix.core.input.Spelling;
+import org.tortrix.core.report.Spread;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.schema.Bounds;
 import org.tortrix.core.sheet.Field;
@@ -91,19 +92,24 @@ public record PlotRows(String id, List<Row> rows, SurveyFile.Opened sheet) {
 
     /** The first row that fills a column, which the stand's other rows may repeat or leave blank. */
     public Optional<Row> rowWith(Field field) {
-        List<Row> filled = rows.stream().filter(row -> !row.isMissing(field)).toList();
-        for (Row row : filled) {
-            if (!row.text(field).equals(filled.get(0).text(field))) {
+        Row first = null;
+        for (Row row : rows) {
+            if (row.isMissing(field)) {
+                continue;
+            }
+            if (first == null) {
+                first = row;
+            } else if (!row.text(field).equals(first.text(field))) {
                 throw row.error(
                         field,
                         "found " + Spelling.quote(row.text(field)) + ", but another row of the stand "
                                 + Spelling.quote(id)
-                                + " has " + Spelling.quote(filled.get(0).text(field))
+                                + " has " + Spelling.quote(first.text(field))
                                 + "; the " + (areParts() ? "polygons" : "plots")
                                 + " of a stand must agree in this, and two stands need two names");
             }
         }
-        return filled.stream().findFirst();
+        return Optional.ofNullable(first);
     }
 
     /** The file that the stand's rows name, counted from the folder of the sheet. */
@@ -125,10 +131,10 @@ public record PlotRows(String id, List<Row> rows, SurveyFile.Opened sheet) {
                 return OptionalDouble.of(Arrays.stream(partsHa).sum());
             }
         }
-        return columns().find(quantity).stream()
-                .flatMapToDouble(
-                        column -> rowWith(column.field()).stream().mapToDouble(row -> checked(column, row, bounds)))
-                .findFirst();
+        return columns()
+                .find(quantity)
+                .flatMap(column -> rowWith(column.field()).map(row -> OptionalDouble.of(checked(column, row, bounds))))
+                .orElse(OptionalDouble.empty());
     }
 
     /** The metric mean over the plots. */
@@ -141,11 +147,22 @@ public record PlotRows(String id, List<Row> rows, SurveyFile.Opened sheet) {
 
     /** The mean of the values that are not NaN. It does not depend on the order of the rows. */
     public OptionalDouble mean(ToDoubleFunction<Row> value) {
-        return rows.stream()
-                .mapToDouble(value)
-                .filter(each -> !Double.isNaN(each))
-                .sorted()
-                .average();
+        double[] values = new double[rows.size()];
+        Arrays.setAll(values, i -> value.applyAsDouble(rows.get(i)));
+        double[] known = rising(values);
+        return known.length == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Spread.summary(known).getAverage());
+    }
+
+    /** Without NaN, which sorts last. */
+    private static double[] rising(double[] values) {
+        Arrays.sort(values);
+        int known = values.length;
+        while (known > 0 && Double.isNaN(values[known - 1])) {
+            known--;
+        }
+        return Arrays.copyOf(values, known);
     }
 
     /** The middle of the plots. */
@@ -169,12 +186,15 @@ public record PlotRows(String id, List<Row> rows, SurveyFile.Opened sheet) {
 
     /** Each plot's egg masses per m², or eggs per hectare, in rising order. The parts of a stand share one count. */
     double[] plots(Topic quantity, Bounds bounds) {
-        return columns().counts(quantity).stream()
-                .flatMapToDouble(column -> (areParts() ? rowWith(column.field()).stream() : rows.stream())
-                        .mapToDouble(row -> density(column, row, bounds)))
-                .filter(each -> !Double.isNaN(each))
-                .sorted()
-                .toArray();
+        List<Columns.Taken> counts = columns().counts(quantity);
+        double[] values = new double[counts.size() * rows.size()];
+        int used = 0;
+        for (Columns.Taken column : counts) {
+            for (Row row : areParts() ? rowWith(column.field()).stream().toList() : rows) {
+                values[used++] = density(column, row, bounds);
+            }
+        }
+        return rising(Arrays.copyOf(values, used));
     }
 
     private double density(Columns.Taken column, Row row, Bounds bounds) {
