@@ -1,5 +1,7 @@
 package org.tortrix.forest.foliage;
 
+import java.util.Arrays;
+
 /**
  * What stays the same in a stand's foliage from year to year, per hectare. Immutable, and shared by replicates.
  *
@@ -18,8 +20,10 @@ public final class Canopy {
     private final double[] nonHostMidpointM = new double[CrownLevels.COUNT];
     private final double hostTreesPerHa;
 
-    /** By {@link #at}. */
+    // By their places, which at() gives.
     final double[] potential;
+    final double[] startAdjusted;
+    final double[] startActual;
 
     public Canopy(StandFoliage stand) {
         this.stand = stand;
@@ -30,10 +34,15 @@ public final class Canopy {
         lengthM = new double[cells];
         midpointM = new double[cells];
         potential = new double[Needles.AGES * cells];
+        double[] adjusted = new double[potential.length];
+        double[] actual = new double[potential.length];
         hostTreesPerHa = stand.hostTreesPerHa();
         for (int cell = 0; cell < cells; cell++) {
-            layOut(cell, stand.hosts().get(cell / CrownLevels.THIRDS));
+            layOut(cell, stand.hosts().get(cell / CrownLevels.THIRDS), adjusted, actual);
         }
+        // Undamaged crowns need their numbers only once.
+        startAdjusted = Arrays.equals(adjusted, potential) ? potential : adjusted;
+        startActual = Arrays.equals(actual, potential) ? potential : actual;
         lowestFirst = lowestFirst(midpointM);
         for (NonHostTree tree : stand.nonHosts()) {
             for (int j = 0; j < CrownLevels.THIRDS; j++) {
@@ -62,14 +71,18 @@ public final class Canopy {
         return lowestFirst[rank];
     }
 
-    private void layOut(int cell, ModelTree tree) {
+    private void layOut(int cell, ModelTree tree, double[] adjusted, double[] actual) {
         ModelTree.Third third = tree.thirds().get(cell % CrownLevels.THIRDS);
         hostIndex[cell] = tree.host().index();
         level[cell] = CrownLevels.of(tree.size(), cell % CrownLevels.THIRDS);
         treesPerHa[cell] = tree.treesPerHa();
         lengthM[cell] = third.lengthM();
         midpointM[cell] = third.midpointM();
-        third.potentialG().times(tree.treesPerHa()).putInto(potential, at(0, cell));
+        for (int age = 0; age < Needles.AGES; age++) {
+            potential[at(age, cell)] = tree.treesPerHa() * third.potentialG().get(age);
+            adjusted[at(age, cell)] = tree.treesPerHa() * third.adjustedG().get(age);
+            actual[at(age, cell)] = tree.treesPerHa() * third.actualG(age);
+        }
     }
 
     /** The place of a cell's needles of one age in an array that holds all ages. */

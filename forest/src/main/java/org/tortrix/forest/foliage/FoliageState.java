@@ -1,7 +1,5 @@
 package org.tortrix.forest.foliage;
 
-import java.util.List;
-
 /**
  * The needles of one stand in one replicate, in dry grams per hectare. In spring the new foliage is the year's whole bud
  * crop. A defoliator lowers {@link #actualGPerHa} in place, and then {@link Ageing#age} brings the next spring.
@@ -25,24 +23,15 @@ public final class FoliageState {
         this.canopy = canopy;
         for (int age = 0; age < Needles.AGES; age++) {
             actual[age] = new double[canopy.cells()];
+            for (int cell = 0; cell < canopy.cells(); cell++) {
+                actual[age][cell] = canopy.startActual[Canopy.at(age, cell)];
+            }
         }
-        adjusted = new double[canopy.potential.length];
+        adjusted = canopy.startAdjusted.clone();
         referenceGPerHa = new double[canopy.modelTrees()];
         lastDefoliationPct = new double[canopy.modelTrees()];
         for (int tree = 0; tree < referenceGPerHa.length; tree++) {
-            List<ModelTree.Third> thirds = canopy.stand().hosts().get(tree).thirds();
-            for (int third = 0; third < CrownLevels.THIRDS; third++) {
-                start(CrownLevels.THIRDS * tree + third, thirds.get(third));
-            }
             fixReference(tree);
-        }
-    }
-
-    private void start(int cell, ModelTree.Third third) {
-        for (int age = 0; age < Needles.AGES; age++) {
-            adjusted[Canopy.at(age, cell)] =
-                    canopy.treesPerHa(cell) * third.adjustedG().get(age);
-            actual[age][cell] = canopy.treesPerHa(cell) * third.actualG(age);
         }
     }
 

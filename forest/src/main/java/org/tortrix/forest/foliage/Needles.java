@@ -40,14 +40,6 @@ public record Needles(double current, double oneYear, double twoYear, double old
                 current * byAge.current, oneYear * byAge.oneYear, twoYear * byAge.twoYear, older * byAge.older);
     }
 
-    /** Writes them in the order of their ages. */
-    void putInto(double[] values, int from) {
-        values[from + CURRENT] = current;
-        values[from + ONE_YEAR] = oneYear;
-        values[from + TWO_YEAR] = twoYear;
-        values[from + OLDER] = older;
-    }
-
     public double total() {
         return current + oneYear + twoYear + older;
     }

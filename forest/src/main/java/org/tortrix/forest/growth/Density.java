@@ -1,7 +1,5 @@
 package org.tortrix.forest.growth;
 
-import java.util.Arrays;
-
 /**
  * The measures of a stand, per stockable acre.
  *
@@ -16,15 +14,14 @@ public record Density(
         double topHeightFt) {
     private static final double TOP_TREES_PER_ACRE = 40;
 
-    /** Measures the stand, and gives each tree its percentile. Trees of equal diameter rank in the order of the list. */
-    static Density rank(Tree[] trees) {
+    /** Measures the stand, and gives each tree its percentile. The order is that of {@link Ranking}. */
+    static Density rank(Tree[] trees, int[] thickestFirst) {
         double count = 0;
         double basalArea = 0;
         double competition = 0;
         double topHeights = 0;
-        Tree[] thickestFirst = trees.clone();
-        Arrays.sort(thickestFirst, (a, b) -> Double.compare(b.dbhIn, a.dbhIn));
-        for (Tree tree : thickestFirst) {
+        for (int place : thickestFirst) {
+            Tree tree = trees[place];
             topHeights += tree.heightFt * Math.max(0, Math.min(tree.treesPerAcre, TOP_TREES_PER_ACRE - count));
             count += tree.treesPerAcre;
             basalArea += tree.basalAreaFt2PerAcre();
@@ -34,7 +31,8 @@ public record Density(
             return new Density(0, 0, 0, 0, 0);
         }
         double inLarger = 0;
-        for (Tree tree : thickestFirst) {
+        for (int place : thickestFirst) {
+            Tree tree = trees[place];
             tree.percentile = Math.max(0, 100 * (1 - inLarger / basalArea));
             inLarger += tree.basalAreaFt2PerAcre();
         }

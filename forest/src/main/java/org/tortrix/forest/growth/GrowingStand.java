@@ -31,6 +31,9 @@ public final class GrowingStand {
     private final Fixed fixed;
     private final GrowthFactors factors;
     private Tree[] trees;
+    /** The places of the trees when they were last ranked. Copies share it, so it is only ever replaced. */
+    private int[] thickestFirst;
+
     private Density density;
     private Density beforeCutting;
     private int year;
@@ -54,19 +57,22 @@ public final class GrowingStand {
         Function<Species, Equations> equations =
                 species -> known.computeIfAbsent(species, unused -> Equations.of(species, site));
         StartUp start = new StartUp(inventory, equations, calibration);
-        Density density = Density.rank(start.trees);
+        int[] order = Ranking.thickestFirst(diametersIn(start.trees));
+        Density density = Density.rank(start.trees, order);
         Mortality mortality = new Mortality(site, inventory.site().maxBasalAreaFt2PerAcre(), density);
         return new GrowingStand(
                 new Fixed(inventory, site, equations, Collections.unmodifiableMap(start.corrections), mortality),
                 factors,
                 start.trees,
+                order,
                 density);
     }
 
-    private GrowingStand(Fixed fixed, GrowthFactors factors, Tree[] trees, Density density) {
+    private GrowingStand(Fixed fixed, GrowthFactors factors, Tree[] trees, int[] thickestFirst, Density density) {
         this.fixed = fixed;
         this.factors = factors;
         this.trees = trees;
+        this.thickestFirst = thickestFirst;
         this.density = density;
         beforeCutting = density;
         year = fixed.year();
@@ -80,7 +86,7 @@ public final class GrowingStand {
         for (int i = 0; i < own.length; i++) {
             own[i] = trees[i].copy();
         }
-        GrowingStand copy = new GrowingStand(fixed, factors, own, density);
+        GrowingStand copy = new GrowingStand(fixed, factors, own, thickestFirst, density);
         copy.beforeCutting = beforeCutting;
         copy.cycleYears = cycleYears;
         copy.wasCut = wasCut;
@@ -153,7 +159,7 @@ public final class GrowingStand {
                 plant(planting);
             }
             dropEmptyRecords();
-            density = Density.rank(trees);
+            measure();
         }
     }
 
@@ -175,7 +181,7 @@ public final class GrowingStand {
     /** Adds the predicted growth, takes away the dead and changes the crowns. */
     public void endCycle() {
         grow();
-        density = Density.rank(trees);
+        measure();
         Crowding now = density.crowding();
         Crowding before = beforeCutting.crownCompetition() < CLOSED_CANOPY ? now : beforeCutting.crowding();
         for (Tree tree : trees) {
@@ -208,6 +214,21 @@ public final class GrowingStand {
         double change = crown.ofLargeTreePct(tree.dbhIn, tree.heightFt, tree.percentile, now)
                 - crown.ofLargeTreePct(oldDbhIn, tree.heightFt - tree.heightGrowthFt, oldPercentile, before);
         tree.crownPct = CrownRatio.changed(tree.crownPct, change, cycleYears);
+    }
+
+    private void measure() {
+        thickestFirst = thickestFirst.length == trees.length
+                ? Ranking.thickestFirst(diametersIn(trees), thickestFirst)
+                : Ranking.thickestFirst(diametersIn(trees));
+        density = Density.rank(trees, thickestFirst);
+    }
+
+    private static double[] diametersIn(Tree[] trees) {
+        double[] dbhIn = new double[trees.length];
+        for (int i = 0; i < dbhIn.length; i++) {
+            dbhIn[i] = trees[i].dbhIn;
+        }
+        return dbhIn;
     }
 
     private void dropEmptyRecords() {

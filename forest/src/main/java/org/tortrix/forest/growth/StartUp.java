@@ -105,7 +105,7 @@ final class StartUp {
         for (int i = 0; i < earlier.length; i++) {
             Tree tree = trees[i];
             double dbhThenIn = earlier[i] > 0 ? earlier[i] : tree.dbhIn * (shrinkage > 0 ? shrinkage : 1);
-            members.add(new Member(i, tree.dbhIn, dbhThenIn, tree.treesPerAcre, tree.equations.shape()));
+            members.add(new Member(tree.dbhIn, dbhThenIn, tree.treesPerAcre, tree.equations.shape()));
         }
         double deadWeight = inventory.remeasurement().diameter().years()
                 / inventory.remeasurement().mortalityYears()
@@ -113,7 +113,6 @@ final class StartUp {
         for (InventoryTree dead : inventory.trees()) {
             if (!dead.isAlive()) {
                 members.add(new Member(
-                        members.size(),
                         dead.dbhIn(),
                         dead.dbhIn(),
                         dead.treesPerAcre() * deadWeight,
@@ -121,12 +120,13 @@ final class StartUp {
             }
         }
 
-        Member[] thickestFirst = members.toArray(new Member[0]);
-        Arrays.sort(thickestFirst, (a, b) -> Double.compare(b.dbhNowIn, a.dbhNowIn));
+        double[] dbhNowIn = new double[members.size()];
+        Arrays.setAll(dbhNowIn, i -> members.get(i).dbhNowIn);
         Crowding crowding = Crowding.NONE;
         double[] inLarger = new double[members.size()];
-        for (Member member : thickestFirst) {
-            inLarger[member.index] = crowding.basalAreaFt2();
+        for (int i : Ranking.thickestFirst(dbhNowIn)) {
+            Member member = members.get(i);
+            inLarger[i] = crowding.basalAreaFt2();
             crowding = crowding.plus(
                     member.treesPerAcre * Allometry.basalAreaFt2(member.dbhThenIn),
                     member.treesPerAcre * member.shape.crownCompetition(member.dbhThenIn));
@@ -204,5 +204,5 @@ final class StartUp {
     }
 
     /** A record of the earlier stand, which ranks by its present diameter. */
-    private record Member(int index, double dbhNowIn, double dbhThenIn, double treesPerAcre, Allometry shape) {}
+    private record Member(double dbhNowIn, double dbhThenIn, double treesPerAcre, Allometry shape) {}
 }

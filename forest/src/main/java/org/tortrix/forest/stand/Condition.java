@@ -45,9 +45,11 @@ final class Condition {
             }
         }
         // The large class goes first, so that the medium one gives it values that are not yet blended.
-        for (Host host : Host.ALL) {
-            condition.blend(host, SizeClass.LARGE, moves);
-            condition.blend(host, SizeClass.MEDIUM, moves);
+        for (int cell = 0; cell < canopy.cells(); cell += CrownLevels.THIRDS) {
+            if (cell == 0 || canopy.hostIndex(cell) != canopy.hostIndex(cell - 1)) {
+                condition.blend(canopy.host(cell), SizeClass.LARGE, moves);
+                condition.blend(canopy.host(cell), SizeClass.MEDIUM, moves);
+            }
         }
         return condition;
     }

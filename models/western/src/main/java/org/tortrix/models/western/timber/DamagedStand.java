@@ -17,9 +17,9 @@ final class DamagedStand {
     final Harvest harvest;
     private TreeDamage.Toll lastToll = TreeDamage.Toll.NONE;
 
-    /** Before its first cycle, with the crowns that earlier defoliation has left. */
+    /** Before its first cycle, with the crowns that earlier defoliation has left. It takes over the trees. */
     DamagedStand(GrowingStand start, Canopy crowns, TimberSimulation.Damage damage, Market market) {
-        forest = new ForestStand(start.copy(), damage.rules(damage.variant()));
+        forest = new ForestStand(start, damage.rules(damage.variant()));
         harvest = new Harvest(start, market);
         if (isDefoliated(crowns)) {
             forest.startDefoliated(crowns);
@@ -63,7 +63,7 @@ final class DamagedStand {
 
     /** The yield with which this cycle would end under some rules of damage. The stand stays as it is. */
     Yield yieldUnder(ForestStand.Rules rules, RandomStreams random, String id) {
-        return harvest.yieldWith(forest.grownUnder(rules.damage(), stream(random, id)));
+        return harvest.totalAndValueWith(forest.grownUnder(rules.damage(), stream(random, id)));
     }
 
     private UniformRandomProvider stream(RandomStreams random, String id) {

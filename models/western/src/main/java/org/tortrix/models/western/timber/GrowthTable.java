@@ -87,8 +87,13 @@ final class GrowthTable {
 
     /** Starts a row, and leaves {@link #CUT} to be set. */
     static Table add(
-            Table table, String site, GrowingStand stand, Yield yield, Yield withoutBudworm, TreeDamage.Toll toll) {
-        Density density = stand.density();
+            Table table,
+            String site,
+            GrowingStand stand,
+            Density density,
+            Yield yield,
+            Yield withoutBudworm,
+            TreeDamage.Toll toll) {
         double perHa = stand.perHaOfStand();
         double stockable = stand.inventory().stockableShare();
         table.row(site, stand.year())

@@ -1,16 +1,18 @@
 package org.tortrix.models.western.timber;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.tortrix.core.math.Units;
 import org.tortrix.forest.growth.GrowingStand;
 import org.tortrix.forest.growth.Tree;
 
 /** The account of one stand: what has been cut from it, and what has been spent on it. */
 final class Harvest {
+    private static final ClassVolumes NOTHING = new ClassVolumes();
+
     private final Market market;
     private final double perHaOfStand;
-    private final Map<Yield.TreeClass, Double> byClass = new HashMap<>();
+    /** Copies share it, so a cut replaces it. */
+    private ClassVolumes byClass = NOTHING;
+
     private double m3PerHa;
     private double merchantableM3PerHa;
     private double presentValuePerHa;
@@ -23,7 +25,7 @@ final class Harvest {
     Harvest(Harvest original) {
         market = original.market;
         perHaOfStand = original.perHaOfStand;
-        byClass.putAll(original.byClass);
+        byClass = original.byClass;
         m3PerHa = original.m3PerHa;
         merchantableM3PerHa = original.merchantableM3PerHa;
         presentValuePerHa = original.presentValuePerHa;
@@ -31,7 +33,8 @@ final class Harvest {
 
     void add(int year, Tree tree, double treesPerAcre) {
         double volume = m3PerHa(treesPerAcre, tree.volumeFt3());
-        byClass.merge(Yield.TreeClass.of(tree), volume, Double::sum);
+        byClass = new ClassVolumes(byClass);
+        byClass.add(tree, volume);
         m3PerHa += volume;
         double sold = m3PerHa(treesPerAcre, market.merchantability().volumeFt3(tree));
         merchantableM3PerHa += sold;
@@ -62,11 +65,16 @@ final class Harvest {
                 presentValuePerHa + presentValue(merchantable, stand.year()));
     }
 
+    /** The same, for the table of variants. Without a price that needs no merchantable volume, which is then NaN. */
+    Yield totalAndValueWith(GrowingStand stand) {
+        return market.hasPrice() ? yieldWith(stand) : new Yield(stand.volumeM3PerHa(), m3PerHa, Double.NaN, Double.NaN);
+    }
+
     /** The volume that stands and has been cut. */
-    Map<Yield.TreeClass, Double> byClassWith(GrowingStand stand) {
-        Map<Yield.TreeClass, Double> all = new HashMap<>(byClass);
+    ClassVolumes byClassWith(GrowingStand stand) {
+        ClassVolumes all = new ClassVolumes(byClass);
         for (Tree tree : stand.trees()) {
-            all.merge(Yield.TreeClass.of(tree), m3PerHa(tree.treesPerAcre(), tree.volumeFt3()), Double::sum);
+            all.add(tree, m3PerHa(tree.treesPerAcre(), tree.volumeFt3()));
         }
         return all;
     }

@@ -2,8 +2,6 @@ package org.tortrix.models.western.timber;
 
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.tortrix.core.result.Column;
 import org.tortrix.core.result.Table;
@@ -34,17 +32,14 @@ final class LossTable {
         return new Yield.TreeClass(table.text(row, SPECIES), Objects.requireNonNull(SIZES.get(table.text(row, SIZE))));
     }
 
-    static void add(
-            Table table,
-            String site,
-            int year,
-            Map<Yield.TreeClass, Double> yield,
-            Map<Yield.TreeClass, Double> withoutBudworm) {
-        SortedSet<Yield.TreeClass> classes = new TreeSet<>(withoutBudworm.keySet());
-        classes.addAll(yield.keySet());
-        for (Yield.TreeClass trees : classes) {
-            double with = yield.getOrDefault(trees, 0.0);
-            double without = withoutBudworm.getOrDefault(trees, 0.0);
+    static void add(Table table, String site, int year, ClassVolumes yield, ClassVolumes withoutBudworm) {
+        for (int place = 0; place < ClassVolumes.CLASSES.size(); place++) {
+            if (!yield.has(place) && !withoutBudworm.has(place)) {
+                continue;
+            }
+            Yield.TreeClass trees = ClassVolumes.CLASSES.get(place);
+            double with = yield.m3PerHa(place);
+            double without = withoutBudworm.m3PerHa(place);
             table.row(site, year)
                     .set(SPECIES, trees.species())
                     .set(SIZE, trees.size().label())

@@ -3,6 +3,7 @@ package org.tortrix.models.western.timber;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tortrix.forest.growth.GrowingStand;
 import org.tortrix.forest.growth.Planting;
@@ -13,11 +14,10 @@ import org.tortrix.models.western.outbreak.StandCrowns;
 final class ManagedStand {
     private final int index;
     private final Stand stand;
-    private final GrowingStand start;
+    private final Supplier<GrowingStand> startAgain;
     private final Cycles cycles;
-    private final Market market;
-    /** By the year in which a cycle starts. */
-    private final Map<Integer, Silviculture.Work> work = new HashMap<>();
+    /** By the year in which a cycle starts, only where something is done. */
+    private final Map<Integer, Silviculture.Work> work;
 
     private final Yield firstYield;
     private final DamagedStand opened;
@@ -25,28 +25,29 @@ final class ManagedStand {
     private @Nullable WithoutBudworm withoutBudworm;
 
     /** The same stand under the same cuts and plantings, had it never been defoliated. The classes are those at the end. */
-    record WithoutBudworm(Map<Integer, Yield> byYear, Map<Yield.TreeClass, Double> byClass) {
+    record WithoutBudworm(Map<Integer, Yield> byYear, ClassVolumes byClass) {
         Yield in(int year) {
             return Objects.requireNonNull(byYear.get(year));
         }
     }
 
+    /** Takes over the trees, which must be in the spring of the first year. */
     ManagedStand(
             int index,
             Stand stand,
             GrowingStand start,
+            Supplier<GrowingStand> startAgain,
             Silviculture silviculture,
             TimberSimulation.Damage damage,
             Market market) {
         this.index = index;
         this.stand = stand;
-        this.start = start;
-        this.market = market;
+        this.startAgain = startAgain;
         cycles = silviculture.cycles(stand);
-        cycles.starts().forEach(year -> work.put(year, silviculture.work(stand, year)));
+        work = silviculture.work(stand);
         opened = new DamagedStand(start, stand.crowns().canopy(), damage, market);
         firstYield = opened.yieldSoFar();
-        opened.startCycle(cycles.lengthFrom(start.year()), Objects.requireNonNull(work.get(start.year())));
+        opened.startCycle(cycles.lengthFrom(start.year()), work.getOrDefault(start.year(), Silviculture.Work.NONE));
         firstCrowns = new StandCrowns(opened.forest.foliage().canopy());
     }
 
@@ -63,9 +64,9 @@ final class ManagedStand {
         return cycles;
     }
 
-    /** The trees in the spring of the first year, before any cut. */
+    /** The trees in the spring of the first year, before any cut. Few runs need them, so they are not kept but made again. */
     GrowingStand start() {
-        return start;
+        return startAgain.get();
     }
 
     Yield firstYield() {
@@ -86,9 +87,13 @@ final class ManagedStand {
     synchronized WithoutBudworm withoutBudworm() {
         if (withoutBudworm == null) {
             Map<Integer, Yield> yields = new HashMap<>();
-            GrowingStand trees = start.copy();
-            Harvest harvest = new Harvest(trees, market);
-            for (int year : cycles.starts().filter(each -> each < cycles.end()).toArray()) {
+            GrowingStand trees = opened.forest.trees().copy();
+            Harvest harvest = new Harvest(opened.harvest);
+            yields.put(trees.year(), firstYield);
+            harvest.spend(trees.year(), workIn(trees.year()).costPerHa());
+            trees.endCycle();
+            while (trees.year() < cycles.end()) {
+                int year = trees.year();
                 yields.put(year, harvest.yieldWith(trees));
                 trees.startCycle(
                         cycles.lengthFrom(year),
@@ -104,7 +109,7 @@ final class ManagedStand {
     }
 
     Silviculture.Work workIn(int cycleStart) {
-        return Objects.requireNonNull(work.get(cycleStart));
+        return work.getOrDefault(cycleStart, Silviculture.Work.NONE);
     }
 
     boolean plantsHosts() {

@@ -3,6 +3,7 @@ package org.tortrix.models.western.timber;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -174,10 +175,15 @@ final class Silviculture {
         return planned.stream().filter(each -> each.stands.test(stand.listedId()));
     }
 
-    Work work(Stand stand, int cycleStart) {
-        if (planned.isEmpty()) {
-            return Work.NONE;
-        }
+    /** By the years in which something is done. */
+    Map<Integer, Work> work(Stand stand) {
+        return of(stand)
+                .flatMap(each -> each.years.stream())
+                .distinct()
+                .collect(Collectors.toUnmodifiableMap(year -> year, year -> work(stand, year)));
+    }
+
+    private Work work(Stand stand, int cycleStart) {
         List<Planned> due =
                 of(stand).filter(each -> each.years.contains(cycleStart)).toList();
         return new Work(

@@ -17,6 +17,7 @@ import org.tortrix.core.result.Table;
 import org.tortrix.forest.damage.DamageVariant;
 import org.tortrix.forest.foliage.Ageing;
 import org.tortrix.forest.foliage.FoliageState;
+import org.tortrix.forest.growth.Density;
 import org.tortrix.forest.growth.GrowingStand;
 import org.tortrix.forest.stand.ForestStand;
 import org.tortrix.models.western.outbreak.StandCrowns;
@@ -71,7 +72,11 @@ final class StandRun {
     /** Between two cycles the stand grows, is measured, cut and planted, and gets new foliage. */
     void spring(int year) {
         if (year == cycles.years().from()) {
-            describe(managed.start(), managed.firstYield(), managed.firstYield())
+            GrowingStand trees = stand().forest.trees();
+            if (replicate.wants(TreesTable.SPEC)) {
+                TreesTable.add(results.table(TreesTable.SPEC), id(), managed.start());
+            }
+            describe(trees, trees.densityBeforeCutting(), managed.firstYield(), managed.firstYield())
                     .set(GrowthTable.CUT, stand().harvest.m3PerHa());
             insects.replaceFoliage(stand().forest.foliage(), managed.firstCrowns());
         } else if (cycles.startsIn(year)) {
@@ -167,7 +172,11 @@ final class StandRun {
                 }
             }
         }
-        return describe(own.forest.trees(), yield, without);
+        GrowingStand trees = own.forest.trees();
+        if (replicate.wants(TreesTable.SPEC)) {
+            TreesTable.add(results.table(TreesTable.SPEC), id(), trees);
+        }
+        return describe(trees, trees.density(), yield, without);
     }
 
     /** The other damage variants, if they are shown. */
@@ -188,8 +197,7 @@ final class StandRun {
     }
 
     private void addLosses(int year) {
-        Map<Yield.TreeClass, Double> byClass =
-                stand().harvest.byClassWith(stand().forest.trees());
+        ClassVolumes byClass = stand().harvest.byClassWith(stand().forest.trees());
         LossTable.add(
                 results.table(LossTable.SPEC),
                 id(),
@@ -221,11 +229,9 @@ final class StandRun {
         });
     }
 
-    private Table describe(GrowingStand trees, Yield yield, Yield without) {
-        if (replicate.wants(TreesTable.SPEC)) {
-            TreesTable.add(results.table(TreesTable.SPEC), id(), trees);
-        }
-        return GrowthTable.add(results.table(GrowthTable.SPEC), id(), trees, yield, without, stand().lastToll());
+    private Table describe(GrowingStand trees, Density density, Yield yield, Yield without) {
+        return GrowthTable.add(
+                results.table(GrowthTable.SPEC), id(), trees, density, yield, without, stand().lastToll());
     }
 
     private DamagedStand stand() {

@@ -2,14 +2,15 @@ package org.tortrix.models.western.timber;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tortrix.core.input.Numbers;
 import org.tortrix.core.input.Problems;
@@ -18,11 +19,13 @@ import org.tortrix.core.model.YearRange;
 import org.tortrix.core.result.Note;
 import org.tortrix.core.schema.Section;
 import org.tortrix.forest.foliage.Canopy;
+import org.tortrix.forest.growth.Calibration;
 import org.tortrix.forest.growth.Correction;
 import org.tortrix.forest.growth.GrowingStand;
 import org.tortrix.forest.growth.GrowthFactors;
 import org.tortrix.forest.growth.SiteLimits;
 import org.tortrix.forest.inventory.Inventory;
+import org.tortrix.forest.inventory.InventoryTree;
 import org.tortrix.forest.inventory.Species;
 import org.tortrix.forest.stand.TreeListFoliage;
 import org.tortrix.models.western.outbreak.Plan;
@@ -59,23 +62,24 @@ final class TimberReader {
     }
 
     TimberSimulation read() {
-        Map<Section, Inventory> inventories = new LinkedHashMap<>();
-        planReader.entries().stream()
-                .filter(InventoryKeys::isInventory)
-                .forEach(entry -> problems.check(() -> inventories.put(entry, InventoryKeys.read(setup, entry))));
+        List<Section> entries =
+                planReader.entries().stream().filter(InventoryKeys::isInventory).toList();
+        List<Inventory> inventories = new ArrayList<>();
+        entries.forEach(entry -> problems.check(() -> inventories.add(InventoryKeys.read(setup, entry))));
         problems.throwIfAny();
-        Cycles cycles = cycles(years(inventories));
-        Map<Section, GrowingStand> starts = new HashMap<>();
-        inventories.forEach((entry, inventory) ->
-                problems.check(() -> starts.put(entry, start(entry, inventory, cycles.years()))));
+        Cycles cycles = cycles(years(inventories, entries.get(0)));
+        IdentityHashMap<Section, Start> starts = new IdentityHashMap<>();
+        IntStream.range(0, entries.size())
+                .forEach(i -> problems.check(
+                        () -> starts.put(entries.get(i), start(entries.get(i), inventories.get(i), cycles.years()))));
         problems.throwIfAny();
 
         Plan plan = planReader.read(
                 entry -> {
-                    GrowingStand start = starts.get(entry);
+                    Start start = starts.get(entry);
                     return start == null
                             ? StandKeys.fromFile(setup, entry)
-                            : new StandCrowns(new Canopy(TreeListFoliage.of(start, cycleYears)));
+                            : new StandCrowns(new Canopy(TreeListFoliage.of(start.trees, cycleYears)));
                 },
                 USUAL_YEARS);
         if (!plan.years().equals(cycles.years())) {
@@ -120,18 +124,18 @@ final class TimberReader {
 
     private List<ManagedStand> managed(
             Plan plan,
-            Collection<GrowingStand> starts,
+            Collection<Start> starts,
             Silviculture silviculture,
             TimberSimulation.Damage damage,
             Market market) {
-        Map<String, GrowingStand> byId = starts.stream()
-                .collect(Collectors.toMap(start -> start.inventory().id(), start -> start));
+        Map<String, Start> byId = starts.stream()
+                .collect(Collectors.toMap(start -> start.trees.inventory().id(), start -> start));
         List<ManagedStand> stands = new ArrayList<>();
         for (int i = 0; i < plan.stands().size(); i++) {
             Stand stand = plan.stands().get(i);
-            GrowingStand start = byId.get(stand.id());
+            Start start = byId.get(stand.id());
             if (start != null) {
-                stands.add(new ManagedStand(i, stand, start, silviculture, damage, market));
+                stands.add(new ManagedStand(i, stand, start.trees, start.again, silviculture, damage, market));
             } else {
                 notes.add(Note.warning("Stand " + stand.id()
                         + " comes from a foliage file, so it neither grows nor is cut, and counts for no timber."));
@@ -151,9 +155,9 @@ final class TimberReader {
     }
 
     /** By default a century from the latest inventory. */
-    private YearRange years(Map<Section, Inventory> inventories) {
+    private YearRange years(List<Inventory> inventories, Section firstEntry) {
         int unknown = -YearRange.MAX_YEARS;
-        int latest = inventories.values().stream()
+        int latest = inventories.stream()
                 .mapToDouble(inventory -> inventory.site().year())
                 .filter(Double::isFinite)
                 .mapToInt(year -> (int) year)
@@ -161,11 +165,7 @@ final class TimberReader {
                 .orElse(unknown);
         YearRange years = YearRange.read(inputs, new YearRange(latest, latest + USUAL_YEARS - 1));
         if (years.from() == unknown) {
-            throw inventories
-                    .keySet()
-                    .iterator()
-                    .next()
-                    .error("the inventory does not give its year; add it, as in inventory_year: 2024");
+            throw firstEntry.error("the inventory does not give its year; add it, as in inventory_year: 2024");
         }
         if (years.count() > MOST_YEARS) {
             throw inputs.error(
@@ -176,8 +176,10 @@ final class TimberReader {
         return years;
     }
 
-    /** The stand in the spring of the first year. */
-    private GrowingStand start(Section entry, Inventory read, YearRange years) {
+    /** A stand in the spring of the first year, and the way to make it again. */
+    private record Start(GrowingStand trees, Supplier<GrowingStand> again) {}
+
+    private Start start(Section entry, Inventory read, YearRange years) {
         Inventory inventory = read;
         String stand = "Stand " + read.id() + ": ";
         if (Double.isNaN(read.site().year())) {
@@ -189,10 +191,10 @@ final class TimberReader {
             throw entry.error("the inventory is of " + year + ", but the run starts in " + years.from()
                     + "; start it in " + year + " or later, or set inventory_year");
         }
-        GrowingStand start = GrowingStand.of(
-                inventory, TimberKeys.calibration(inputs), limits(inventory), GrowthFactors.of(setup.parameters()));
+        Supplier<GrowingStand> maker = maker(inventory, years.from(), cycleYears);
+        GrowingStand start = maker.get();
         notes.addAll(start.notes());
-        if (start.trees().isEmpty()) {
+        if (inventory.trees().stream().noneMatch(InventoryTree::isAlive)) {
             notes.add(Note.warning(stand + "its inventory has no living trees."));
         }
         String corrected = start.corrections().entrySet().stream()
@@ -202,11 +204,22 @@ final class TimberReader {
             calibrations.add(stand + "its measured growth calibrates the equations to " + corrected + ".");
         }
         if (year < years.from()) {
-            start.growTo(years.from(), cycleYears);
             notes.add(Note.info(
                     stand + "it is grown without budworm from its inventory in " + year + " to " + years.from() + "."));
         }
-        return start;
+        return new Start(start, maker);
+    }
+
+    /** What it returns does not hold on to this reader. */
+    private Supplier<GrowingStand> maker(Inventory inventory, int firstYear, int longestCycleYears) {
+        Calibration calibration = TimberKeys.calibration(inputs);
+        SiteLimits limits = limits(inventory);
+        GrowthFactors factors = GrowthFactors.of(setup.parameters());
+        return () -> {
+            GrowingStand start = GrowingStand.of(inventory, calibration, limits, factors);
+            start.growTo(firstYear, longestCycleYears);
+            return start;
+        };
     }
 
     private SiteLimits limits(Inventory inventory) {

@@ -2,7 +2,6 @@ package org.tortrix.models.western.timber;
 
 import org.jspecify.annotations.Nullable;
 import org.tortrix.forest.foliage.SizeClass;
-import org.tortrix.forest.growth.Tree;
 
 /**
  * The stem volume that a stand holds and has given, in m³/ha.
@@ -21,11 +20,7 @@ record Yield(double standing, double harvested, double merchantable, double netP
 
     /** Trees by the size that they had at the inventory, so that slower growth does not move volume between classes. */
     record TreeClass(String species, SizeClass size) implements Comparable<TreeClass> {
-        static TreeClass of(Tree tree) {
-            return new TreeClass(tree.species().code(), tree.origin().size());
-        }
-
-        /** Written out, since every tree is sorted into its class. */
+        /** Written out, since a report sorts every row of losses into its class. */
         @Override
         public boolean equals(@Nullable Object object) {
             return object instanceof TreeClass other && size == other.size && species.equals(other.species);

@@ -182,6 +182,34 @@ class TimberRunTest {
     }
 
     @Test
+    void theFirstTreeListIsThatOfTheGrownStandBeforeItsCut() {
+        Results results = run(
+                "years: {from: 2032, to: 2036}",
+                NO_EGGS,
+                "outputs: [trees]",
+                "treatments: [{type: thin, years: 2032, cut_share: 0.5}]");
+        Table trees = results.table(TreesTable.SPEC);
+        int count = trees.spec().indexOf(GrowthTable.TREES);
+        double perHa = IntStream.range(0, trees.rowCount())
+                .filter(row -> trees.year(row) == 2032)
+                .mapToDouble(row -> trees.value(row, count))
+                .sum();
+        assertThat(perHa).isCloseTo(growth(results, GrowthTable.TREES)[0], within(1e-9));
+        assertThat(growth(results, GrowthTable.TREES)[1]).isLessThan(perHa / 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"years: 5", "years: 10", "years: 25"})
+    void theOtherVariantYieldsWhatARunOfItsOwnDoesHoweverTheRunEnds(String years) {
+        String survey = "defoliation: {years: {from: 2025, to: 2029}, new_pct: 95, one_year_pct: 80}";
+        assertThat(run(years, survey).table(VariantsTable.SPEC).series("a", GrowthTable.YIELD))
+                .containsExactly(
+                        last(growth(run(years, survey), GrowthTable.YIELD)),
+                        last(growth(run(years, survey, "damage: {variant: fvs}"), GrowthTable.YIELD)))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void growthFactorsAndTheDamageVariantTakeEffect() {
         Results usual = run("years: 10", NO_EGGS);
         assertThat(last(growth(
