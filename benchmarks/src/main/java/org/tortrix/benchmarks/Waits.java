@@ -17,7 +17,7 @@ final class Waits {
     static void firstCommand(Figures figures) throws IOException, InterruptedException {
         Invocation run = Invocation.run("examples/bear-gulch/scenario.yaml");
         Figures.Rounds rounds = new Figures.Rounds();
-        for (int round = 0; round < figures.fewRounds(); round++) {
+        for (int round = 0; round < figures.watch.rounds(); round++) {
             if (figures.release.isPresent()) {
                 rounds.released().add(figures.watch.once(run.through(unpackAnew(figures.release.get()))));
             }

@@ -36,7 +36,6 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
     private final double[][] cellsAround = arrays(DIRECTIONS);
 
     private final double[] aboveG = array();
-
     private final double[] allG = array();
     /** FOL of equation 4, and then (1 − CRWNWT) times equation 5. */
     private final double[] food = array();
@@ -62,7 +61,6 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
 
     private final double[] sums = array();
     private final double[] landingSums = array();
-
     private final double[] allDirected = array();
     private double[] spare = array();
 
@@ -204,6 +202,7 @@ final class Dispersal1991 extends InLanes implements LarvalDispersal {
         }
     }
 
+    /** Both totals have been given to every cell. */
     private void landInSomeLanes(double[] before, double[] after, Directions toward) {
         for (int at = 0; at < lanes.size; at++) {
             after[at] = DispersalEquations.withArrivals1991(

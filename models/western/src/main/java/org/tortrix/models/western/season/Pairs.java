@@ -2,7 +2,7 @@ package org.tortrix.models.western.season;
 
 import java.util.function.Function;
 
-/** Pairs of cells in one lane, an origin and another, that stand in some relation. Stands of one host have few. */
+/** Pairs of cells in one lane, an origin and another, that stand in some relation. They are taken one by one. */
 final class Pairs {
     private int[] origins = {};
     private int[] others = {};
