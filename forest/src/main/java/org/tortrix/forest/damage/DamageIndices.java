@@ -202,7 +202,11 @@ public final class DamageIndices {
         }
 
         double sum(int series) {
-            return years[series] + years[series + 1] + years[series + 2] + years[series + 3] + years[series + 4];
+            double sum = 0;
+            for (int slot = 0; slot < PERIOD_YEARS; slot++) {
+                sum += years[series + slot];
+            }
+            return sum;
         }
 
         void clear() {

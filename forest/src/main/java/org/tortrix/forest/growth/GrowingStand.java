@@ -151,7 +151,7 @@ public final class GrowingStand {
         wasCut = false;
         for (Operation operation : operations) {
             if (operation instanceof Thinning thinning) {
-                thinning.cut(trees(), (tree, taken) -> {
+                thinning.cut(Arrays.asList(trees), (tree, taken) -> {
                     wasCut |= taken > 0;
                     felled.accept(tree, taken);
                 });
@@ -269,9 +269,9 @@ public final class GrowingStand {
         return cycleYears;
     }
 
-    /** The records as they are now. The list is only to be read. */
+    /** The records as they are now. */
     public List<Tree> trees() {
-        return Arrays.asList(trees);
+        return Collections.unmodifiableList(Arrays.asList(trees));
     }
 
     public Density density() {

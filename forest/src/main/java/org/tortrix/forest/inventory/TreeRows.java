@@ -80,16 +80,7 @@ final class TreeRows {
             List<InventoryRow> rows, boolean skipBadRows, Function<InventoryRow, Optional<InventoryTree>> reader) {
         Problems problems = new Problems();
         List<InventoryTree> trees = new ArrayList<>();
-        for (InventoryRow row : rows) {
-            try {
-                Optional<InventoryTree> tree = reader.apply(row);
-                if (tree.isPresent()) {
-                    trees.add(tree.get());
-                }
-            } catch (InputException e) {
-                e.problems().forEach(problems::add);
-            }
-        }
+        rows.forEach(row -> problems.check(() -> reader.apply(row).ifPresent(trees::add)));
         if (!skipBadRows) {
             problems.throwIfAny();
         }

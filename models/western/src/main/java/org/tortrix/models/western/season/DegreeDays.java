@@ -44,25 +44,22 @@ public record DegreeDays(int startDay, double lowerC, double upperC, boolean ove
         return startDay > LAST_OF_FEBRUARY ? startDay + daysInYear - 365 : startDay;
     }
 
+    /** A day without temperatures has none. */
     public double ofDay(double tminC, double tmaxC) {
         if (!overCurve) {
-            return PhenologyEquations.degreeDays(tminC, tmaxC, lowerC, upperC);
+            return known(PhenologyEquations.degreeDays(tminC, tmaxC, lowerC, upperC));
         }
         double sum = 0;
         for (double share : RISE) {
             sum += ofHour(share, tminC, tmaxC);
         }
-        return sum;
+        return known(sum);
     }
 
-    /**
-     * The same by day of the year, from the {@link #firstDay} on, where it is so much warmer than at the station. A day
-     * without temperatures has none.
-     */
+    /** The same by day of the year, from the {@link #firstDay} on, where it is so much warmer than at the station. */
     IntToDoubleFunction ofDays(double[] tminC, double[] tmaxC, double offsetC) {
         if (!overCurve) {
-            return day -> known(
-                    PhenologyEquations.degreeDays(tminC[day - 1] + offsetC, tmaxC[day - 1] + offsetC, lowerC, upperC));
+            return day -> ofDay(tminC[day - 1] + offsetC, tmaxC[day - 1] + offsetC);
         }
         // An hour of all days is one loop of vector instructions.
         double[] warmth = new double[tminC.length];

@@ -47,7 +47,7 @@ final class ManagedStand {
         work = silviculture.work(stand);
         opened = new DamagedStand(start, stand.crowns().canopy(), damage, market);
         firstYield = opened.yieldSoFar();
-        opened.startCycle(cycles.lengthFrom(start.year()), work.getOrDefault(start.year(), Silviculture.Work.NONE));
+        opened.startCycle(cycles.lengthFrom(start.year()), workIn(start.year()));
         firstCrowns = new StandCrowns(opened.forest.foliage().canopy());
     }
 

@@ -160,17 +160,7 @@ final class StandRun {
                 hasBeenDamaged || hasCostOfControl ? managed.withoutBudworm().in(year) : yield;
         if (isLast) {
             addLosses(year);
-            if (replicate.wants(VariantsTable.SPEC)) {
-                for (DamageVariant variant : DamageVariant.values()) {
-                    VariantsTable.add(
-                            results.table(VariantsTable.SPEC),
-                            id(),
-                            year,
-                            variant,
-                            ofOthers.getOrDefault(variant, yield),
-                            without);
-                }
-            }
+            addVariants(year, yield, ofOthers, without);
         }
         GrowingStand trees = own.forest.trees();
         if (replicate.wants(TreesTable.SPEC)) {
@@ -204,6 +194,20 @@ final class StandRun {
                 year,
                 byClass,
                 hasBeenDamaged ? managed.withoutBudworm().byClass() : byClass);
+    }
+
+    private void addVariants(int year, Yield own, Map<DamageVariant, Yield> ofOthers, Yield without) {
+        if (replicate.wants(VariantsTable.SPEC)) {
+            for (DamageVariant variant : DamageVariant.values()) {
+                VariantsTable.add(
+                        results.table(VariantsTable.SPEC),
+                        id(),
+                        year,
+                        variant,
+                        ofOthers.getOrDefault(variant, own),
+                        without);
+            }
+        }
     }
 
     /** Takes the names of the files that other stands have attached, and adds its own. */
